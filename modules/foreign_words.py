@@ -22,6 +22,7 @@ from katea.tei.model import (
     Sentence,
     Unit,
     Word,
+    is_foreign,
 )
 from katea.tei.structures.tagset import Features
 
@@ -59,8 +60,10 @@ _CLOSED = (
 def annotate_basque(module: Module, sentences: Sequence[Sentence]) -> None:
     """Modules of other packages get the sentences as they are."""
     seen, mixed = [], []
+    languages = {word.lang for sentence in sentences for word in sentence.words}
+    may_be_foreign = module.name in _OURS and any(map(is_foreign, languages))
     for sentence in sentences:
-        foreign = sum([word.is_foreign for word in sentence.words]) if module.name in _OURS else 0
+        foreign = sum([word.is_foreign for word in sentence.words]) if may_be_foreign else 0
         if 0 < foreign < len(sentence.words):
             mixed.append(_Mixed(sentence))
             seen.append(mixed[-1].seen)

@@ -17,6 +17,8 @@ Range: TypeAlias = tuple[int, int]
 
 #: The language that the modules analyse, and that of text which declares none.
 DEFAULT_LANGUAGE = "eu"
+#: Makes a named tuple from all its fields, twice as fast as its constructor does.
+from_fields = tuple.__new__
 
 
 def is_foreign(lang: str) -> bool:

@@ -8,7 +8,7 @@ import numpy as np
 
 from katea.converters.ud.sentences import set_tree
 from katea.modules.engines.neural.calibration import calibrated
-from katea.modules.engines.neural.features import Code, Describer, standard_form
+from katea.modules.engines.neural.features import Describer, standard_form
 from katea.modules.engines.neural.network import REACH, Bags, Dense, Encoder, rounded, softmax
 from katea.modules.engines.neural.weights import Array, Weights
 from katea.modules.joint.givens import bind, has_givens, is_decided
@@ -16,7 +16,7 @@ from katea.modules.joint.spanning_tree import are_trees, best_tree
 from katea.tei.model import Reading, Sentence
 
 
-def describe_word(describer: Describer[Code], form: str, reading: Reading | None) -> list[Code]:
+def describe_word(describer: Describer[bytes], form: str, reading: Reading | None) -> bytes:
     if not reading:
         return describer.form(form)
     return describer.form(standard_form(form, [reading])) + describer.reading(reading).features

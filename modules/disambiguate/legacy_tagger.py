@@ -29,8 +29,8 @@ class Choices(NamedTuple):
 class _Type(NamedTuple):
     """A form with its candidates, as the network sees it."""
 
-    form: list[int]
-    candidates: list[list[int]]
+    form: bytes
+    candidates: list[bytes]
     own_tags: list[int]  # -1 for one that the treebank did not have
     alike: list[int]  # for each candidate, the first with the same lemma
 

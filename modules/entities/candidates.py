@@ -42,7 +42,7 @@ class Marker:
 
     def mark(self, sentences: Sequence[Sentence]) -> list[Marked]:
         knowledge = self._knowledge
-        facts = {each: [knowledge.facts(word) for word in each.words] for each in sentences}
+        facts = {each: knowledge.facts(each.words) for each in sentences}
 
         def tags(sentence: Sentence) -> list[Marks]:
             # Imported words come without a typographic tag.

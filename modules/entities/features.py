@@ -6,11 +6,11 @@ from functools import cached_property
 
 from katea.modules.engines.neural.features import standard_form
 from katea.modules.entities.gazetteer import Gazetteer, Stem, plain
+from katea.modules.memo import Memo
 from katea.modules.tokenize.tokenizer import typography
-from katea.tei.model import Reading, Word
+from katea.tei.model import Reading, Word, from_fields
 from katea.tei.structures.tagset import Features
 
-_MOST_FORMS = 50_000
 _REPEATS = re.compile(r"(.)\1+")
 _NAME_SUBCATEGORIES = ("IZB", "LIB")
 
@@ -19,30 +19,31 @@ class Facts:
     """A word under its reading, out of context. Most words are only ever asked for their tags."""
 
     def __init__(self, form: str, reading: Reading, knowledge: "Knowledge") -> None:
-        if reading.subcat in _NAME_SUBCATEGORIES and reading.tier != "guess" and form.islower():
+        features, is_guess = reading.features, reading.tier == "guess"
+        if features.get("AZP") in _NAME_SUBCATEGORIES and not is_guess and form.islower():
             form = form.capitalize()  # Some treebanks have every form in lower case.
         self.form, self.reading, self._knowledge = form, reading, knowledge
         self.plain, self.lemma = plain(form), plain(reading.lemma)
-        self.case = reading.case
+        self.case = features.get("KAS", "")
         self.is_small = form.islower() and not form[0].isdigit()
-        names = knowledge.gazetteer.tags
         if self.is_small:
-            self.stem = Stem(self.lemma, "")
-            self.listed = knowledge.gazetteer.common.get(self.lemma) or (
-                knowledge.gazetteer.common.get(self.plain, ())
-            )
+            common = knowledge.gazetteer.common
+            self.stem, self.typography = from_fields(Stem, (self.lemma, "")), ""
+            self.tags = self.listed = common.get(self.lemma) or common.get(self.plain, ())
         else:
+            names = knowledge.gazetteer.tags
             listed = (stem for stem in self.stems if stem.text in names)
-            self.stem = next(listed, None) or self._lemma_as_stem()
-            self.listed = names.get(self.stem.text, ())
+            self.stem, self.typography = (
+                next(listed, None) or self._lemma_as_stem(),
+                typography(form),
+            )
+            self.tags = self.listed = names.get(self.stem.text, ())
             if self.listed and self.stem.text == self.plain != self.lemma:
                 self.case = ""  # A name that the tagger took for a declined word: Miren, Irun.
-        self.typography = "" if self.is_small else typography(form)
-        self.tags = (
-            *self.listed,
-            *["UNKNOWN"] * (reading.tier == "guess"),
-            *["INNER_CAPITAL"] * (form[0].islower() and not self.is_small),
-        )
+        if is_guess:
+            self.tags += ("UNKNOWN",)
+        if not self.is_small and form[0].islower():
+            self.tags += ("INNER_CAPITAL",)
 
     @cached_property
     def stems(self) -> list[Stem]:
@@ -118,19 +119,18 @@ class Facts:
 class Knowledge:
     def __init__(self) -> None:
         self.gazetteer = Gazetteer()
-        self._known: dict[tuple[object, ...], Facts] = {}
+        self._known = Memo(self._facts_of)
 
-    def facts(self, word: Word) -> Facts:
-        reading = word.chosen[0] if word.chosen else Reading(word.form, Features())
-        form = word.form
+    def facts(self, words: Sequence[Word]) -> list[Facts]:
+        keys = [(word.form, id(word.chosen)) for word in words]
+        return self._known.results([(word.form, word.chosen) for word in words], keys)
+
+    def _facts_of(self, word: tuple[str, tuple[Reading, ...]]) -> Facts:
+        form, chosen = word
+        reading = chosen[0] if chosen else Reading(form, Features())
         if reading.norm:
             form, reading = standard_form(form, [reading]), reading._replace(tier="standard")
-        key = (form, reading.lemma, reading.features, reading.tier)
-        if (facts := self._known.get(key)) is None:
-            if len(self._known) > _MOST_FORMS:
-                self._known.clear()
-            facts = self._known[key] = Facts(form, reading, self)
-        return facts
+        return Facts(form, reading, self)
 
     def span_features(self, sentence: Sequence[Facts], start: int, end: int) -> list[str]:
         words = sentence[start:end]

@@ -18,6 +18,7 @@ class Joined:
     """A sentence in which each fixed multiword unit is one word, as it is in the treebank.
 
     `groups` has, for each of its words, the words of the original sentence that it stands for.
+    Words keep the `ord` that they have there.
     `tags` are what the grammar sees on each, beside its reading.
     """
 
@@ -36,13 +37,13 @@ class Joined:
         self.sentence, self.groups, self.tags = Sentence([], self.sentence.id), [], []
         position = 0
         while position < len(original):
-            word = copy(original[position])
+            word = original[position]
             unit = longest.get(word.ord)
             group = unit.words if unit else (word.ord,)
             if unit:
+                word = copy(word)
                 word.form = "_".join(original[number - 1].form for number in group)
                 word.chosen = (unit.reading._replace(lemma=unit.reading.lemma.replace(" ", "_")),)
-            word.ord = len(self.groups) + 1
             self.sentence.words.append(word)
             self.groups.append(group)
             self.tags.append(tags[position])

@@ -1,7 +1,7 @@
 """The joint model: words with their candidates in, readings and a universal tree out."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +12,7 @@ from katea.modules.engines.neural.joint import Batch, Network, Scores
 from katea.modules.engines.neural.weights import Weights
 from katea.modules.joint.decoder import Decoded, Decoder
 from katea.modules.joint.word_choices import Choice, WordChoices
+from katea.modules.memo import Memo
 from katea.tei.model import Word
 
 
@@ -35,7 +36,9 @@ class JointModel:
         self.calibration = weights[0]["calibration"]
         describer = Describer(self.networks[0].features.known)
         tags, numbers = self.tags, {tag: number for number, tag in enumerate(self.tags)}
-        self._choices = lru_cache(1 << 16)(lambda word: WordChoices(word, describer, tags, numbers))
+        self._choices = Memo[WordType, WordChoices](
+            lambda word: WordChoices(word, describer, tags, numbers)
+        )
 
     def analyse(
         self,
@@ -70,9 +73,12 @@ class JointModel:
         fixed: bool = False,
     ) -> tuple[Scores, Decoded]:
         """The sentences must be in order of length, and none empty."""
-        numbers: dict[WordType, int] = {}
-        tokens = [numbers.setdefault(word, len(numbers)) for words in inputs for word in words]
-        types = list(map(self._choices, numbers))
+        words = [word for words in inputs for word in words]
+        keys = [(form, bound, *map(id, candidates)) for form, candidates, bound in words]
+        choices = self._choices.results(words, keys)
+        distinct = dict(zip(map(id, choices), choices, strict=True))
+        numbers, types = dict(zip(distinct, count())), list(distinct.values())
+        tokens = list(map(numbers.__getitem__, map(id, choices)))
         lengths = np.array(list(map(len, inputs)))
         batch = Batch([each.encoded for each in types], np.array(tokens), lengths)
         scores = Scores(self.networks, batch)

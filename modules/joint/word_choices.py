@@ -7,7 +7,7 @@ from katea.modules.engines.neural.features import Describer, WordType
 from katea.modules.engines.neural.joint import Encoded
 from katea.modules.joint.constraints import Traits, traits_of
 from katea.modules.joint.tags import with_tag
-from katea.tei.model import Reading
+from katea.tei.model import Reading, from_fields
 
 
 class Choice(NamedTuple):
@@ -25,14 +25,14 @@ class WordChoices(dict[tuple[int, int], Choice]):
     def __init__(
         self,
         word: WordType,
-        describer: Describer[int],
+        describer: Describer[bytes],
         tags: Sequence[str],
         numbers: Mapping[str, int],
     ) -> None:
         self.candidates, self.tags = word[1], tags
         spelling, described = describer.word(word)
         bags, lemmas, own = zip(*described, strict=True)
-        self.encoded = Encoded(spelling, list(bags), [numbers.get(tag, -1) for tag in own])
+        self.encoded = from_fields(Encoded, (spelling, bags, [numbers.get(tag, -1) for tag in own]))
         #: For each candidate, the first with the same lemma.
         self.alike = list(map(lemmas.index, lemmas))
 
@@ -42,9 +42,9 @@ class WordChoices(dict[tuple[int, int], Choice]):
         # A tag that the model never saw had no chance to win, so its reading keeps it.
         if reading and self.encoded.own_tags[place] not in (tag, -1):
             reading = with_tag(reading, self.tags[tag])
-        return self.setdefault(
-            key, Choice(place, tag, (reading,) if reading else (), traits_of(reading))
-        )
+        chosen = (reading,) if reading else ()
+        choice = self[key] = from_fields(Choice, (place, tag, chosen, traits_of(reading)))
+        return choice
 
     def is_plausible(self, choice: Choice) -> bool:
         """Agreement is not to be had by exporting a case or a number that the word lacks."""

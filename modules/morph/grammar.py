@@ -2,19 +2,21 @@
 
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
+from operator import itemgetter
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from katea.modules.morph.shapes import FrequentShapes, Shape
 from katea.tei.errors import KateaError
 from katea.tei.limits import MAX_READINGS
-from katea.tei.model import Morpheme, Reading, Segmentation
+from katea.tei.model import Morpheme, Reading, Segmentation, from_fields
 from katea.tei.structures.tagset import Features, tagset
 
 if TYPE_CHECKING:
     from katea.modules.engines.patr import Edge, Grammar
 
 SHIPPED = Path(__file__).with_name("word.patr")
+_FEATURES = itemgetter(2)
 
 
 class WordGrammar:
@@ -34,9 +36,9 @@ class WordGrammar:
         """One reading for each lemma and set of features; at least one if there is a morpheme."""
         found: dict[tuple[str, Features], Reading] = {}
         for morphemes, tier, norm in segmentations:
-            for shape in self.shapes(tuple([morpheme[2] for morpheme in morphemes])):
+            for shape in self.shapes(tuple(map(_FEATURES, morphemes))):
                 reading = _reading(shape, morphemes, tier, norm)
-                found.setdefault(reading[:2], reading)
+                found.setdefault((reading[0], shape[0]), reading)
         if not found:
             # The grammar refuses them all, so the word is taken for its longest morpheme.
             for morphemes, *_ in segmentations:
@@ -83,7 +85,7 @@ def _reading(shape: Shape, morphemes: tuple[Morpheme, ...], tier: str, norm: str
     if stem_end - stem_start > 1:
         lemma = _lemma(morphemes[stem_start:stem_end], norm)
     parts = tuple([_reading(p, morphemes, tier, norm) for p in components]) if components else ()
-    return Reading(lemma, features, morphemes[start:end], parts, tier, (), norm)
+    return from_fields(Reading, (lemma, features, morphemes[start:end], parts, tier, (), norm))
 
 
 def _lemma(stem: tuple[Morpheme, ...], norm: str) -> str:

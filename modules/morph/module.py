@@ -1,12 +1,12 @@
 """The morph module."""
 
-from collections.abc import Callable, Sequence
-from functools import cached_property, lru_cache
+from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
 
 from katea.modules.base import GRAMMAR, Module
+from katea.modules.memo import Memo
 from katea.modules.morph.grammar import SHIPPED, WordGrammar
-from katea.modules.segment.module import REMEMBERED_FORMS
 from katea.tei.model import Reading, Segmentation, Sentence
 
 
@@ -24,11 +24,12 @@ class Morph(Module):
         return [self._grammar]
 
     def annotate(self, sentences: Sequence[Sentence]) -> None:
-        readings = self._readings
-        for sentence in sentences:
-            for word in sentence.words:
-                word.readings = readings(word.segmentations)
+        words = [word for sentence in sentences for word in sentence.words]
+        segmentations = [word.segmentations for word in words]
+        found = self._readings.results(segmentations, map(id, segmentations))
+        for word, readings in zip(words, found, strict=True):
+            word.readings = readings
 
     @cached_property
-    def _readings(self) -> Callable[[tuple[Segmentation, ...]], tuple[Reading, ...]]:
-        return lru_cache(maxsize=REMEMBERED_FORMS)(WordGrammar(self._grammar).readings)
+    def _readings(self) -> Memo[tuple[Segmentation, ...], tuple[Reading, ...]]:
+        return Memo(WordGrammar(self._grammar).readings)

@@ -7,9 +7,10 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
+from katea.modules.memo import Memo
 from katea.modules.mwe.constraints import UNCHANGED, Use, constraint
 from katea.modules.mwe.entries import Component, Entry
-from katea.tei.model import Reading, Word
+from katea.tei.model import Reading, Word, from_fields
 from katea.tei.structures.tagset import Features
 
 Readings: TypeAlias = tuple[Reading, ...]
@@ -21,7 +22,7 @@ _CATEGORIES = {
     "ADI": ("ADI", "ADT", "ADL", "ADT_IZEELI", "ADL_IZEELI")
 }  # a verb's entry covers its finite forms
 _STOPS = frozenset((*";:.?!()…", "..."))
-_MOST_FORMS = 50_000
+_NO_KEYS = frozenset[str]()
 
 
 class Candidate(NamedTuple):
@@ -46,7 +47,7 @@ class _Seen(NamedTuple):
 
     readings: Readings
     keys: frozenset[str]  # its form and lemmas, as far as any unit has them
-    ranks: list[int]  # the entries whose search starts at this word
+    ranks: Sequence[int]  # the entries whose search starts at this word
     stops: bool  # whether it is a mark that no unit reaches across
     fits: dict[tuple[Component, str], Readings]
 
@@ -70,14 +71,11 @@ class Matcher:
         for rank, (parts, anchor) in enumerate(zip(self._keys, self._anchors, strict=True)):
             for key in parts[anchor]:
                 self._index.setdefault(key, []).append(rank)
-        self._seen: dict[str, _Seen] = {}
+        self._seen = Memo(self._see)
 
     def candidates(self, words: Sequence[Word]) -> list[Candidate]:
-        known = self._seen.get
-        seen = [
-            old if (old := known(word.form)) and old.readings == word.readings else self._see(word)
-            for word in words
-        ]
+        items = [(word.form, word.readings or readings_of(word)) for word in words]
+        seen = self._seen.results(items, [(form, id(readings)) for form, readings in items])
         present = frozenset[str]().union(*[word.keys for word in seen])
         return [
             candidate
@@ -87,17 +85,12 @@ class Matcher:
             for candidate in self._around(rank, place, words, seen)
         ]
 
-    def _see(self, word: Word) -> _Seen:
-        if len(self._seen) > _MOST_FORMS:
-            self._seen.clear()
-        readings = readings_of(word)
-        keys = self._known & {
-            (readings[0].norm or word.form).lower(),
-            *[each.lemma.lower() for each in readings],
-        }
-        ranks = sorted({rank for key in keys for rank in self._index.get(key, ())}) if keys else []
-        seen = self._seen[word.form] = _Seen(readings, keys, ranks, word.form in _STOPS, {})
-        return seen
+    def _see(self, word: tuple[str, Readings]) -> _Seen:
+        form, readings = word
+        names = (readings[0].norm or form, *[each.lemma for each in readings])
+        keys = self._known.intersection(map(str.lower, names)) or _NO_KEYS
+        ranks = sorted({rank for key in keys for rank in self._index.get(key, ())}) if keys else ()
+        return from_fields(_Seen, (readings, keys, ranks, form in _STOPS, {}))
 
     def _around(
         self, rank: int, place: int, words: Sequence[Word], seen: list[_Seen]

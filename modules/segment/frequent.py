@@ -8,9 +8,10 @@ their morphemes. Lines are decoded when asked for.
 import gzip
 from collections.abc import Mapping
 from pathlib import Path
+from sys import intern
 
 from katea.modules.lexicon.tables import features_of
-from katea.tei.model import Morpheme, Segmentation
+from katea.tei.model import Morpheme, Segmentation, from_fields
 
 FREQUENT = Path(__file__).with_name("frequent.tsv.gz")
 # Marks a form with a capital that begins its sentence.
@@ -42,7 +43,8 @@ class FrequentForms:
         for part in line.split("|"):
             kind, *numbers = part.split()
             tier, _, norm = kind.partition("=")
-            segmentations.append(Segmentation(tuple(map(self._morpheme, numbers)), tier, norm))
+            morphemes = tuple(map(self._morpheme, numbers))
+            segmentations.append(from_fields(Segmentation, (morphemes, intern(tier), norm)))
         return tuple(segmentations)
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from katea.modules.base import LEXICON, Module
+from katea.modules.memo import REMEMBERED_WORDS
 from katea.modules.segment.variants import GENERAL
 from katea.tei.model import Segmentation, Sentence, Word
 
@@ -13,9 +14,7 @@ if TYPE_CHECKING:
     from katea.modules.segment.segmenter import Segmenter
     from katea.modules.segment.variants.segmenter import VariantSegmenter
 
-#: How many distinct forms keep their analysis from one batch to the next.
-REMEMBERED_FORMS = 1 << 16
-
+_REMEMBERED_FORMS = 2 * REMEMBERED_WORDS
 _FOLDER = Path(__file__).parent
 _DATA = _FOLDER.parent / "lexicon" / "data"
 _DIALECT_FILES = ("*.sqlite", "*.changes", "*.tsv", "*.gz")
@@ -101,19 +100,19 @@ class Segment(Module):
 
         analyse = self._segmenter.segment
         if self._extra:  # A new entry may change the analysis of any form.
-            return lru_cache(REMEMBERED_FORMS)(analyse)
+            return lru_cache(_REMEMBERED_FORMS)(analyse)
         frequent = FrequentForms().get
-        return lru_cache(REMEMBERED_FORMS)(
+        return lru_cache(_REMEMBERED_FORMS)(
             lambda form, initial: frequent(form, initial) or analyse(form, initial)
         )
 
     @cached_property
     def _variant(self) -> Callable[[str, bool, str], tuple[Segmentation, ...]]:
-        return lru_cache(REMEMBERED_FORMS)(self._variants.segment)
+        return lru_cache(_REMEMBERED_FORMS)(self._variants.segment)
 
     @cached_property
     def _is_plain_variant(self) -> Callable[[str], bool]:
-        return lru_cache(REMEMBERED_FORMS)(self._variants.is_plain_variant)
+        return lru_cache(_REMEMBERED_FORMS)(self._variants.is_plain_variant)
 
 
 def _opening(words: Sequence[Word]) -> Word | None:

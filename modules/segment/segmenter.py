@@ -14,7 +14,7 @@ from katea.modules.segment import guesser
 from katea.modules.segment.endings import Ending, endings, prefixes, transducer
 from katea.modules.segment.standard_spelling import StandardStems, in_case_of, standard_ending
 from katea.tei.limits import MAX_READINGS
-from katea.tei.model import Morpheme, Segmentation
+from katea.tei.model import Morpheme, Segmentation, from_fields
 
 #: Longer tokens are not words; they get one guess.
 _LONGEST_WORD = 80
@@ -51,7 +51,7 @@ class Segmenter:
         self._accepts = transducer().accepts
         self._prefixes = tuple({prefix.spelling for prefix in prefixes()})
 
-        @lru_cache(maxsize=1 << 16)
+        @lru_cache(maxsize=1 << 15)
         def stems(key: str) -> list[tuple[str, Entry]]:
             return [(entry.paradigm, entry) for entry in lexicon.with_key(key)]
 
@@ -228,14 +228,15 @@ def _spell(form: str, match: Match, tier: str) -> Segmentation:
     entry, ending, before, lost = match
     start = sum(len(morpheme.form) for morpheme in before) if before else 0
     end = start + len(entry.body) + ending.tail - lost
-    morphemes = (*before, Morpheme(form[start:end], entry.lemma, entry.features), *ending.morphemes)
+    stem = from_fields(Morpheme, (form[start:end], entry.lemma, entry.features))
+    morphemes = (*before, stem, *ending.morphemes)
     if before or form[end:] != ending.letters:
         spelt, start = [], 0
         for letters, lemma, features in morphemes:
             spelt.append(Morpheme(form[start : start + len(letters)], lemma, features))
             start += len(letters)
         morphemes = tuple(spelt)
-    return Segmentation(morphemes, tier)
+    return from_fields(Segmentation, (morphemes, tier, ""))
 
 
 def _rank(match: Match) -> int:

@@ -10,29 +10,29 @@ from typing import Any
 from lxml import etree
 
 from katea.tei.files.xml_parser import SAFE
-from katea.tei.model import Morpheme, Reading, Segmentation, Unit
+from katea.tei.model import Morpheme, Reading, Segmentation, Unit, from_fields
 from katea.tei.structures.elements import read_structure
 from katea.tei.structures.tagset import Features
-
-_new = tuple.__new__  # Twice as quick as a named tuple's constructor.
 
 
 def decode(code: str, parts: list[Any]) -> Any:
     """`parts` are the values of the entries that this one points at."""
     kind, texts = code[0], code[1:].split("\x1f")
     if kind == "m":
-        return _new(Morpheme, (texts[0], texts[1], parts[0]))
+        return from_fields(Morpheme, (texts[0], texts[1], parts[0]))
     if kind == "r":
         lemma, tier, norm, components, *rest = texts
         if not (components or rest):
-            return _new(Reading, (lemma, parts[0], tuple(parts[1:]), (), intern(tier), (), norm))
+            return from_fields(
+                Reading, (lemma, parts[0], tuple(parts[1:]), (), intern(tier), (), norm)
+            )
         cut = len(parts) - int(components or 0)
         verbatim = tuple(zip(rest[::2], rest[1::2], strict=True))
         return Reading(
             lemma, parts[0], tuple(parts[1:cut]), tuple(parts[cut:]), tier, verbatim, norm
         )
     if kind == "s":
-        return _new(Segmentation, (tuple(parts), intern(texts[0]), texts[1]))
+        return from_fields(Segmentation, (tuple(parts), intern(texts[0]), texts[1]))
     if kind == "t":
         return _features(code)
     if kind == "u":

@@ -1,8 +1,7 @@
 """Writing a library: each distinct structure once."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from itertools import compress
-from operator import itemgetter
+from itertools import compress, islice
 from typing import Any, NamedTuple
 
 from katea.tei.layers.entry_xml import Entry
@@ -17,7 +16,7 @@ class NewEntries(NamedTuple):
     names: list[str]
     lines: list[str]
     codes: list[str]
-    parts: list[str]  # the names of each one's parts, joined by spaces
+    parts: list[Sequence[str]]  # the names of each one's parts
 
     def only(self, wanted: list[bool]) -> "NewEntries":
         return NewEntries(*[list(compress(column, wanted)) for column in self])
@@ -39,7 +38,11 @@ class Library:
         if len(self._given) + len(self._names) > _MOST_REMEMBERED:
             for memory in self._names, self._alive, self._given:
                 memory.clear()
-        return NewEntries(*[list(map(itemgetter(n), new)) for n in range(4)])
+        return (
+            NewEntries(*map(list, islice(zip(*new, strict=True), 4)))
+            if new
+            else NewEntries([], [], [], [])
+        )
 
     def names(
         self,
@@ -60,9 +63,10 @@ class Library:
 
     def _add(self, entry: Entry) -> str:
         given = self._given
-        for part in entry[4]:
-            if part[0] not in given:
-                self._add(part)
+        if not given.issuperset(entry[3]):
+            for part in entry[4]:
+                if part[0] not in given:
+                    self._add(part)
         given.add(entry[0])
         self._new.append(entry)
         return entry[0]

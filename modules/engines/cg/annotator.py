@@ -10,9 +10,9 @@ from katea.modules.engines.cg.matching.batch import Window
 from katea.modules.engines.cg.matching.cohort import Cohort, Reading
 from katea.modules.engines.cg.notation.grammar import Grammar
 from katea.modules.engines.cg.windows import SOFT_LIMIT, window_ends
-from katea.modules.engines.cg.words import Line, Outcome, WordInput
+from katea.modules.engines.cg.words import Analysis, Line, Outcome, WordInput
 
-_CACHE_SIZE = 40_000
+_CACHE_SIZE = 30_000
 
 
 class Annotator:
@@ -21,8 +21,8 @@ class Annotator:
     def __init__(self, grammar: Grammar, trace: bool) -> None:
         self._engine = Engine(grammar, trace)
         self._literal = trace or self._engine.unifier.compares_text
-        self._forms = _StandIns(self._engine, '"<{}>"', self._literal)
-        self._lemmas = _StandIns(self._engine, '"{}"', self._literal)
+        self._forms = _StandIns(self._engine, '"<', '>"', self._literal)
+        self._lemmas = _StandIns(self._engine, '"', '"', self._literal)
         self._cohorts: dict[tuple[object, ...], Cohort] = {}
         self._notices = lru_cache(_CACHE_SIZE)(self._engine.notices)
         self._noticed: dict[tuple[str, ...], tuple[str, ...]] = {}
@@ -46,15 +46,14 @@ class Annotator:
         cohorts = []
         for form, analyses, extra in words:
             key: tuple[object, ...] = (forms[form], extra)
-            for analysis in analyses or [Line(form, ())]:
-                key += lemmas[analysis.lemma], analysis.tags
-            cohorts.append(known.get(key) or self._cohort(key))
+            for analysis in (analyses := analyses or [Line(form, ())]):
+                key += lemmas[analysis[0]], analysis[1]
+            cohorts.append(known.get(key) or self._cohort(key, analyses))
         return cohorts
 
-    def _cohort(self, key: tuple[Any, ...]) -> Cohort:
-        form, extra, *parts = key
-        lemmas, extra = parts[::2], self._notice(extra)
-        tags = list(map(self._notice, parts[1::2]))
+    def _cohort(self, key: tuple[Any, ...], analyses: Sequence[Analysis]) -> Cohort:
+        form, extra, lemmas = key[0], self._notice(key[1]), key[2::2]
+        tags = [self._notice(analysis.tags) for analysis in analyses]
         # Words that differ only in tags that no rule names meet here.
         reduced = (form, extra, None, *lemmas, *tags)
         if reduced not in self._cohorts:
@@ -123,16 +122,16 @@ def _summarise(cohort: Cohort) -> Outcome:
 class _StandIns(dict[str, str]):
     """The tags for word forms or lemmas. One stands in for all that are in the same sets."""
 
-    def __init__(self, engine: Engine, spelling: str, literal: bool) -> None:
+    def __init__(self, engine: Engine, opening: str, closing: str, literal: bool) -> None:
         self._sets_of = engine.membership.of_tag
-        self._spell = spelling.format
+        self._opening, self._closing = opening, closing
         self._literal = literal
         self._by_sets: dict[int, str] = {}
 
     def __missing__(self, text: str) -> str:
         if len(self) > _CACHE_SIZE:
             self.clear()
-        tag = self._spell(text)
+        tag = f"{self._opening}{text}{self._closing}"
         if not self._literal:
             tag = self._by_sets.setdefault(self._sets_of(tag), tag)
         self[text] = tag

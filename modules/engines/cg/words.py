@@ -1,10 +1,14 @@
 """Words as a program gives them to a grammar, and gets them back."""
 
 from collections.abc import Sequence
-from typing import NamedTuple, Protocol, TypeAlias
+from typing import Any, NamedTuple, Protocol, TypeAlias
 
 
 class Analysis(Protocol):
+    """A named tuple that starts with its lemma, and a value that settles its tags."""
+
+    def __getitem__(self, index: int, /) -> Any: ...
+
     @property
     def lemma(self) -> str: ...
 

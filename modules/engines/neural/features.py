@@ -2,35 +2,38 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
+from operator import itemgetter
 from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
 from katea.converters.ud.readings import lemmas_with_own_tags, ud_lemma, universal_tags
-from katea.tei.model import Reading, Verbatim
+from katea.tei.model import Reading, Verbatim, from_fields
 from katea.tei.structures.tagset import Features
 
-Code = TypeVar("Code")
+#: Features, encoded as a list for training or as bytes for running.
+Bag = TypeVar("Bag", list[int], bytes)
 Candidates: TypeAlias = tuple[Reading, ...]
 #: A form, its candidates, and whether it is bound: its one reading is not to be doubted.
 WordType: TypeAlias = tuple[str, Candidates, bool]
 
 # The EPEC features that the universal tags do not always show.
 _BEYOND_UD = frozenset(("KAS", "NUM", "ERL", "MDN", "ADM", "ASP", "IZAUR", "MTKAT", "POS", "PER"))
-_REMEMBERED = 1 << 16
+_REMEMBERED = 1 << 15
 # Stands in for the candidates of a word that has none.
 _NONE = (Reading("", Features()),)
+_LEMMA = itemgetter(1)  # of a morpheme
 
 
-class Described(NamedTuple, Generic[Code]):
-    features: list[Code]
+class Described(NamedTuple, Generic[Bag]):
+    features: Bag
     lemma: str  # as UD writes it
     tag: str  # see bare_tag
 
 
-class Describer(Generic[Code]):
+class Describer(Generic[Bag]):
     """`encode` turns names into what the caller needs; its results are reused wherever they can."""
 
-    def __init__(self, encode: Callable[[Iterable[str]], list[Code]]) -> None:
-        self.encode = encode
+    def __init__(self, encode: Callable[[Iterable[str]], Bag]) -> None:
+        self.encode: Callable[[Iterable[str]], Bag] = encode
         self._listed = lemmas_with_own_tags()
         self._rank = lru_cache(None)(self._describe_rank)
         self._lemma = lru_cache(_REMEMBERED)(self._describe_lemma)
@@ -38,56 +41,55 @@ class Describer(Generic[Code]):
         self._affixes = lru_cache(_REMEMBERED)(self._describe_affixes)
         self._tags = lru_cache(_REMEMBERED)(self._describe_tags)
 
-    def form(self, form: str) -> list[Code]:
+    def form(self, form: str) -> Bag:
         lower = form.lower()
         whole = self.encode(("form " + lower, "shape " + _shape(form), "prefix " + lower[:3]))
         return whole + self._ending(lower[1:][-4:])
 
-    def reading(self, reading: Reading) -> Described[Code]:
+    def reading(self, reading: Reading, more: Bag | None = None) -> Described[Bag]:
         lemma, features, morphemes, _, tier, verbatim, norm = reading
-        tier = "standard" if norm else tier
         lexical, universal = self._lemma(lemma)
-        affixes = tuple([morpheme[1] for morpheme in morphemes[1:]])
         listed = lemma if lemma in self._listed else ""
-        grammatical, tag = self._tags(listed, features, verbatim, tier)
-        return Described(lexical + grammatical + self._affixes(affixes), universal, tag)
+        grammatical, tag = self._tags(listed, features, verbatim, "standard" if norm else tier)
+        bag = lexical + grammatical + self._affixes(*map(_LEMMA, morphemes[1:]))
+        return from_fields(Described, (bag + more if more else bag, universal, tag))
 
-    def candidates(self, form: str, readings: Sequence[Reading]) -> list[Described[Code]]:
+    def candidates(self, form: str, readings: Sequence[Reading]) -> list[Described[Bag]]:
         """The readings of one word, each with what tells it from the others."""
-        described = list(map(self.reading, readings))
+        described = []
         capital = form[:1].isupper()
         for place, reading in enumerate(readings):
-            features = described[place].features
-            features += self._rank(min(place, 4), capital, reading.lemma[:1].isupper())
+            lemma = reading.lemma
+            more = self._rank(place, capital, lemma[:1].isupper())
             if reading.tier == "guess":
                 # Where an unknown stem would end is the only evidence for it.
-                cut = f"cut {reading.lemma[-1:]} {form[len(reading.lemma) :][:8].lower()}"
-                features += self.encode([cut])
+                more = more + self.encode([f"cut {lemma[-1:]} {form[len(lemma) :][:8].lower()}"])
+            described.append(self.reading(reading, more))
         return described
 
-    def word(self, word: WordType) -> tuple[list[Code], list[Described[Code]]]:
+    def word(self, word: WordType) -> tuple[Bag, list[Described[Bag]]]:
         form, readings, bound = word
         form = standard_form(form, readings)
-        spelling = self.form(form) + (self.encode(["bound"]) if bound else [])
+        spelling = self.form(form) + self.encode(["bound"]) if bound else self.form(form)
         return spelling, self.candidates(form, readings or _NONE)
 
-    def _describe_rank(self, place: int, capital: bool, capital_lemma: bool) -> list[Code]:
-        return self.encode((f"place {place}", f"capitals {capital} {capital_lemma}"))
+    def _describe_rank(self, place: int, capital: bool, capital_lemma: bool) -> Bag:
+        return self.encode((f"place {min(place, 4)}", f"capitals {capital} {capital_lemma}"))
 
-    def _describe_lemma(self, lemma: str) -> tuple[list[Code], str]:
+    def _describe_lemma(self, lemma: str) -> tuple[Bag, str]:
         universal = ud_lemma(lemma)
         lower = universal.lower()
         return self.encode(("lemma " + lower, "stem-end " + lower[-3:])), universal
 
-    def _describe_ending(self, ending: str) -> list[Code]:
+    def _describe_ending(self, ending: str) -> Bag:
         return self.encode(["suffix " + ending[start:] for start in range(len(ending))])
 
-    def _describe_affixes(self, affixes: Iterable[str]) -> list[Code]:
+    def _describe_affixes(self, *affixes: str) -> Bag:
         return self.encode(["morpheme " + affix for affix in affixes])
 
     def _describe_tags(
         self, lemma: str, features: Features, verbatim: Verbatim, tier: str
-    ) -> tuple[list[Code], str]:
+    ) -> tuple[Bag, str]:
         upos, feats = universal_tags(lemma, features, verbatim)
         category, tag = features.get("KAT", ""), bare_tag(upos, feats)
         names = [

@@ -26,9 +26,9 @@ from katea.modules.engines.neural.weights import Array, Weights
 class Encoded(NamedTuple):
     """A form with its candidates, as the network sees it."""
 
-    form: list[int]
-    candidates: list[list[int]]
-    own_tags: list[int]  # -1 for one that the treebank did not have
+    form: bytes
+    candidates: Sequence[bytes]
+    own_tags: Sequence[int]  # -1 for one that the treebank did not have
 
 
 class Batch:

@@ -6,7 +6,7 @@ enough for float32 to hold the sums exactly.
 """
 
 from collections.abc import Iterable, Sequence
-from itertools import chain
+from itertools import repeat
 
 import numpy as np
 
@@ -72,14 +72,16 @@ class Bags:
     def __init__(self, weights: Weights) -> None:
         self.table = weights.stored("features.table")
         names = weights.strings("features.names")
-        self._row = dict(zip(names, range(1, len(names) + 1), strict=True)).get
+        rows = np.arange(1, len(names) + 1, dtype=np.int32).view("V4").tolist()
+        self._row = dict(zip(names, rows, strict=True)).get
 
-    def known(self, features: Iterable[str]) -> list[int]:
-        return list(filter(None, map(self._row, features)))
+    def known(self, features: Iterable[str]) -> bytes:
+        """A bag: the features' rows as 32-bit numbers, which join much faster than lists do."""
+        return b"".join(map(self._row, features, repeat(b"")))
 
-    def __call__(self, bags: Sequence[Sequence[int]]) -> Array:
-        sizes = np.fromiter(map(len, bags), np.intp, len(bags))
-        rows = np.fromiter(chain.from_iterable(bags), np.intp, sizes.sum())
+    def __call__(self, bags: Sequence[bytes]) -> Array:
+        sizes = np.fromiter(map(len, bags), np.intp, len(bags)) // 4
+        rows = np.frombuffer(b"".join(bags), np.int32)
         vectors: Array = sums(self.table, rows, sizes, np.int16) * np.float32(TABLE_STEP)
         return vectors
 
@@ -142,9 +144,18 @@ class _Lstm:
                 # Each is now the inverse of its sigmoid; and tanh(x) = 2 sigmoid(2x) - 1.
                 enter, forget, new, leave = gates
                 cell /= forget
-                cell += (2 / new - 1) / enter
-                np.divide(2 / (np.exp(-2 * cell) + 1) - 1, leave, out=state)
+                cell += np.divide(_tanh_from(new), enter, out=new)
+                np.exp(np.multiply(cell, -2, out=new), out=new)
+                new += 1
+                np.divide(_tanh_from(new), leave, out=state)
                 states[step.start : step.stop] = rounded(state)
+
+
+def _tanh_from(inverse_sigmoids: Array) -> Array:
+    """In the same array."""
+    np.divide(2, inverse_sigmoids, out=inverse_sigmoids)
+    inverse_sigmoids -= 1
+    return inverse_sigmoids
 
 
 def _blocks(counts: list[int]) -> list[list[range]]:

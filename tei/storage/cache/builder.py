@@ -3,7 +3,7 @@
 import json
 import zlib
 from collections import defaultdict
-from itertools import compress, count
+from itertools import chain, compress, count
 from typing import Any
 
 import numpy as np
@@ -52,8 +52,8 @@ class ColumnsBuilder:
             return []
         if not all(lacking := self.lacks(new.names)):
             new = new.only(lacking)
-        counts = [parts.count(" ") + 1 if parts else 0 for parts in new.parts]
-        self.add_table(new.names, new.codes, counts, " ".join(new.parts).split())
+        counts = list(map(len, new.parts))
+        self.add_table(new.names, new.codes, counts, list(chain.from_iterable(new.parts)))
         return new.lines
 
     def add_table(

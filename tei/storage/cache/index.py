@@ -17,7 +17,9 @@ class Index:
     def find(self, keys: Collection[str]) -> NDArray[np.int32]:
         """The number of each, or -1."""
         hashes = _hashes(keys)
-        places = self._hashes.searchsorted(hashes)
+        order = hashes.argsort()  # In order, the searches stay in the processor's cache.
+        places = np.empty_like(order)
+        places[order] = self._hashes.searchsorted(hashes[order])
         return np.where(self._hashes[places] == hashes, self._numbers[places], np.int32(-1))
 
     def add(self, keys: Collection[str]) -> None:

@@ -11,7 +11,8 @@ _ENDING = re.compile(r'(?:([a-z])|\(((?:[^()|]*[a-z]\|)*[^()|]*[a-z])\))>"\$$')
 
 class Patterns:
     def __init__(self) -> None:
-        self.used = False
+        #: A tag that starts with none of these matches no pattern.
+        self.openings: tuple[str, ...] = ()
         self._bits: dict[re.Pattern[str], int] = {}
         self._ends: dict[re.Pattern[str], tuple[str, tuple[str, ...]]] = {}
         self._possible: dict[str, list[tuple[re.Pattern[str], int]]] = {}
@@ -19,7 +20,7 @@ class Patterns:
     def add(self, pattern: re.Pattern[str], bit: int) -> None:
         self._bits[pattern] = self._bits.get(pattern, 0) | bit
         self._ends[pattern] = _ends(pattern)
-        self.used = True
+        self.openings = tuple({*self.openings, self._ends[pattern][0]})
 
     def bits(self, tag: str) -> int:
         """The bits of the patterns that match."""

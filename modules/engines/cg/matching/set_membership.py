@@ -92,7 +92,7 @@ class Membership:
         bits = self._literal.get(tag, 0)
         if self._caseless:
             bits |= self._caseless.get(tag.casefold(), 0)
-        return bits | self._patterns.bits(tag) if self._patterns.used else bits
+        return bits | self._patterns.bits(tag) if tag.startswith(self._patterns.openings) else bits
 
     def _new_bit(self) -> int:
         self.width += 1

@@ -1,7 +1,8 @@
 """Writing a library: each distinct structure once."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from itertools import compress, islice
+from itertools import compress
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from katea.tei.layers.entry_xml import Entry
@@ -19,7 +20,7 @@ class NewEntries(NamedTuple):
     parts: list[Sequence[str]]  # the names of each one's parts
 
     def only(self, wanted: list[bool]) -> "NewEntries":
-        return NewEntries(*[list(compress(column, wanted)) for column in self])
+        return NewEntries._make(list(compress(column, wanted)) for column in self)
 
 
 class Library:
@@ -38,11 +39,7 @@ class Library:
         if len(self._given) + len(self._names) > _MOST_REMEMBERED:
             for memory in self._names, self._alive, self._given:
                 memory.clear()
-        return (
-            NewEntries(*map(list, islice(zip(*new, strict=True), 4)))
-            if new
-            else NewEntries([], [], [], [])
-        )
+        return NewEntries._make(list(map(itemgetter(n), new)) for n in range(4))
 
     def names(
         self,

@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 
 from katea.tei.layers.base import Layer, Rows
 from katea.tei.layers.library import NewEntries
-from katea.tei.storage.cache.columns import BETWEEN_CODES, LEVEL, NEAR, owners, pack
-from katea.tei.storage.cache.index import Index
+from katea.tei.storage.cache.columns import AFTER_CODE, LEVEL, NEAR, owners, pack
+from katea.tei.storage.cache.index import Hashes, Index, hashes_of
 
 
 class ColumnsBuilder:
@@ -24,7 +24,7 @@ class ColumnsBuilder:
             name: defaultdict(count().__next__) for name in self._names if name != "entries"
         }
         self._arrays: dict[str, list[NDArray[Any]]] = defaultdict(list)
-        self._codes = bytearray()
+        self._codes, self._deflate = bytearray(), zlib.compressobj(LEVEL)
 
     def add_rows(self, rows: Rows) -> None:
         """Their entries must have been added."""
@@ -35,32 +35,33 @@ class ColumnsBuilder:
                 self._append(name, list(map(self._values[name].__getitem__, values)))
 
     def _add_groups(self, groups: list[str]) -> None:
-        is_new = (self._groups.find(groups) < 0).tolist()
-        if new := dict.fromkeys(compress(groups, is_new)):
-            self._groups.add(new)
+        hashes = hashes_of(groups)
+        if new := dict.fromkeys(compress(groups, (self._groups.find(hashes) < 0).tolist())):
+            self._groups.add(hashes_of(new))
             self._append("member counts", [it.count(" ") + 1 if it else 0 for it in new])
-            self._append("members", self._entries.find(" ".join(new).split()))
-        self._append("entries", self._groups.find(groups))
+            self._append("members", self._entries.find(hashes_of(" ".join(new).split())))
+        self._append("entries", self._groups.find(hashes))
 
-    def lacks(self, names: list[str]) -> list[bool]:
-        lacking: list[bool] = (self._entries.find(names) < 0).tolist()
-        return lacking
+    def lacks(self, names: Hashes) -> NDArray[np.bool]:
+        return self._entries.find(names) < 0
 
     def add_entries(self, new: NewEntries) -> list[str]:
         """Gives the lines of those that were not there yet."""
         if not new.names:
             return []
-        if not all(lacking := self.lacks(new.names)):
-            new = new.only(lacking)
-        counts = list(map(len, new.parts))
-        self.add_table(new.names, new.codes, counts, list(chain.from_iterable(new.parts)))
+        names = hashes_of(new.names)
+        if not (lacking := self.lacks(names)).all():
+            names, new = names[lacking], new.only(lacking.tolist())
+        codes = AFTER_CODE.join([*new.codes, ""]).encode(errors="replace")
+        parts = hashes_of(chain.from_iterable(new.parts))
+        self.add_table(names, codes, list(map(len, new.parts)), parts)
         return new.lines
 
     def add_table(
-        self, names: list[str], codes: list[str], part_counts: list[int], parts: list[str]
+        self, names: Hashes, codes: bytes, part_counts: list[int] | NDArray[Any], parts: Hashes
     ) -> None:
         self._entries.add(names)
-        self._codes += BETWEEN_CODES.join([*codes, ""]).encode(errors="replace")
+        self._codes += self._deflate.compress(codes)
         self._append("part counts", part_counts)
         self._append("parts", self._entries.find(parts))
 
@@ -91,7 +92,7 @@ class ColumnsBuilder:
         counts, parts = self._whole("part counts"), self._whole("parts")
         distances = owners(counts) - parts
         return {
-            "codes": zlib.compress(self._codes, LEVEL),
+            "codes": bytes(self._codes) + self._deflate.flush(),
             "part counts": pack(counts),
             "parts": pack(np.where(distances < NEAR, distances, parts + NEAR)),
             "member counts": pack(self._whole("member counts")),

@@ -9,7 +9,6 @@ import zlib
 from array import array
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import accumulate
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -18,9 +17,10 @@ from numpy.typing import NDArray
 from katea.tei.layers.base import Layer
 from katea.tei.layers.entry_codes import decode
 from katea.tei.layers.entry_structures import Decoder
+from katea.tei.storage.cache.strings import Strings
 
 Numbers: TypeAlias = NDArray[np.int32]
-BETWEEN_CODES = "\x1e"  # XML allows no such character, so no entry has one.
+AFTER_CODE = "\x1e"  # XML allows no such character, so no entry has one.
 LEVEL = 4
 # Most parts stand just before their whole, and a small distance packs better than a row.
 NEAR = 16
@@ -39,11 +39,14 @@ class Table:
 
     def __init__(self, counts: Numbers, rows: NDArray[Any]) -> None:
         self.counts = counts
-        self.starts = array("q", accumulate(counts.tolist(), initial=0))
+        self.starts = array("q", np.append(0, counts).cumsum(dtype=np.int64).tobytes())
         self.rows = array("i", rows.astype(np.intc).tobytes())
 
     def __getitem__(self, number: int) -> "array[int]":
         return self.rows[self.starts[number] : self.starts[number + 1]]
+
+    def joined(self, numbers: NDArray[Any]) -> NDArray[Any]:
+        return np.asarray(self.rows).take(within(np.asarray(self.starts), numbers))
 
 
 class Columns:
@@ -83,8 +86,8 @@ class Columns:
         return self.starts("count")
 
     @cached_property
-    def codes(self) -> list[str]:
-        return zlib.decompress(self._pieces["codes"]).decode().split(BETWEEN_CODES)[:-1]
+    def codes(self) -> Strings:
+        return Strings(zlib.decompress(self._pieces["codes"]), AFTER_CODE.encode())
 
     @cached_property
     def parts(self) -> Table:
@@ -101,7 +104,7 @@ class Columns:
 class _Entries(dict[int, Any]):
     """By row, each decoded when it is first asked for."""
 
-    def __init__(self, codes: list[str], parts: Table) -> None:
+    def __init__(self, codes: Strings, parts: Table) -> None:
         self._codes, self._starts, self._parts = codes, parts.starts, parts.rows
 
     def __missing__(self, row: int) -> Any:
@@ -149,6 +152,14 @@ class _Groups(Sequence[tuple[Any, ...]]):
 
 def _tuples(values: list[Any]) -> tuple[Any, ...]:
     return tuple([_tuples(value) if type(value) is list else value for value in values])
+
+
+def within(starts: NDArray[np.int64], numbers: NDArray[Any]) -> NDArray[Any]:
+    """For each of the numbers, all from its start to the next one's."""
+    sizes = starts[numbers + 1] - starts[numbers]
+    rows: NDArray[Any] = np.repeat(starts[numbers + 1] - np.cumsum(sizes), sizes)
+    rows += np.arange(len(rows))
+    return rows
 
 
 def owners(counts: Numbers) -> NDArray[Any]:

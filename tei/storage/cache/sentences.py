@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from katea.tei.layers.base import Rows
 from katea.tei.model import Sentence, Word
-from katea.tei.storage.cache.columns import Column, Columns
+from katea.tei.storage.cache.columns import Column, Columns, within
 
 #: Sentences by their numbers, from 0.
 Selection: TypeAlias = range | Sequence[int]
@@ -79,8 +79,4 @@ def _within(starts: NDArray[np.int64], numbers: Selection) -> slice | NDArray[An
     """The rows of those sentences."""
     if isinstance(numbers, range) and numbers and numbers.step == 1:
         return slice(starts[numbers.start], starts[numbers.stop])
-    chosen = np.array(numbers, np.intp)
-    sizes = starts[chosen + 1] - starts[chosen]
-    rows: NDArray[Any] = np.repeat(starts[chosen + 1] - np.cumsum(sizes), sizes)
-    rows += np.arange(len(rows))
-    return rows
+    return within(starts, np.array(numbers, np.intp))

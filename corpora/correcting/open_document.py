@@ -9,6 +9,7 @@ from katea.corpora.decisions.decided_text import DecidedText
 from katea.corpora.decisions.decision import Decision
 from katea.corpora.decisions.decisions_file import read_decisions
 from katea.corpora.decisions.kept_layers import KeptLayer
+from katea.corpora.decisions.token_list import Held
 from katea.corpora.running.batches import Task, perform, task_batches
 from katea.corpora.running.make_layers import update
 from katea.corpora.running.plan import Request, Step
@@ -20,7 +21,7 @@ from katea.tei.layers import DECISIONS
 from katea.tei.model import Sentence
 from katea.tei.storage.header import digest
 
-_Signature = tuple[Sentence, tuple[Decision, ...]]
+_Signature = tuple[Held, tuple[Decision, ...]]
 
 
 class Conflict(KateaError):
@@ -55,7 +56,7 @@ class OpenDocument:
 
     @staticmethod
     def _signature(text: DecidedText, index: int) -> _Signature:
-        return text.sentences[index], tuple(decision for decision, _ in text.placed(index))
+        return text.sentences.held[index], tuple(decision for decision, _ in text.placed(index))
 
     def _read_stamps(self) -> list[tuple[int, ...]]:
         document = self.document

@@ -167,15 +167,6 @@ class _TokenMaker:
         return places[cut(start) : cut(end)]
 
 
-def renumber(sentences: Sequence[Sentence]) -> None:
-    words = 0
-    for number, sentence in enumerate(sentences, 1):
-        sentence.id = f"s{number}"
-        for word in sentence.words:
-            words += 1
-            word.id = f"w{words}"
-
-
 def regions(text: TokenText, edits: Mapping[K, Boundaries]) -> list[tuple[int, int, list[K]]]:
     """Groups of edits that share no sentence with the others: first, last sentence and keys."""
     extents = []

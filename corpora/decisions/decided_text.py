@@ -18,6 +18,7 @@ from katea.corpora.decisions.decision import Decision
 from katea.corpora.decisions.kept_layers import KeptLayer
 from katea.corpora.decisions.quotes import Finder
 from katea.corpora.decisions.standing import GONE, REOPENED, Standing, constraints_of, standings
+from katea.corpora.decisions.token_list import Held, TokenList
 from katea.corpora.decisions.token_text import Span, TokenText, atoms_of, word_spans
 from katea.corpora.decisions.values import read_analysis
 from katea.tei.model import Sentence
@@ -31,11 +32,11 @@ class DecidedText:
     def __init__(
         self, tokens: Sequence[Sentence], source_text: Callable[[], str], kept: Sequence[KeptLayer]
     ) -> None:
-        self._tokens, self._source_text = tokens, source_text
-        self.text = TokenText.of(tokens)
+        self._tokens, self._source_text = TokenList(tokens), source_text
+        self.text = TokenText.of(self._tokens)
         self.finder = Finder(self.text)
         self._kept = [layer.aligned_with(self.text) for layer in kept]
-        self.sentences = list(tokens)
+        self.sentences = TokenList(self._tokens)
         self.starts = list(self.text.starts)
         #: Whether the decisions have changed a token or a sentence.
         self.is_redivided = False
@@ -44,7 +45,7 @@ class DecidedText:
         self._regions: dict[tuple[str, ...], _Region | None] = {}
         self._placed: dict[int, list[tuple[Decision, list[Span | None]]]] = {}
         self._lost: list[Decision] = []
-        self._approvals: dict[tuple[Sentence, tuple[Decision, ...]], bool] = {}
+        self._approvals: dict[tuple[Held, tuple[Decision, ...]], bool] = {}
 
     def decide(self, decisions: Sequence[Decision], with_tokens: bool = True) -> None:
         """They come from the oldest to the newest. The tokens stay unless `with_tokens`."""
@@ -103,7 +104,7 @@ class DecidedText:
         }
 
     def _is_approved(self, index: int, placed: tuple[Decision, ...]) -> bool:
-        if (key := (self.sentences[index], placed)) not in self._approvals:
+        if (key := (self.sentences.held[index], placed)) not in self._approvals:
             found = self.standings(index)
             self._approvals[key] = any(
                 standing.decision.kind == kinds.APPROVAL and not standing.obstacle
@@ -162,8 +163,8 @@ class DecidedText:
                 self._regions[key] = None if is_same else new
             if region := self._regions[key]:
                 changes.append((first, last + 1, region))
-        self.sentences, self.starts = list(self._tokens), list(self.text.starts)
+        self.sentences, self.starts = TokenList(self._tokens), list(self.text.starts)
         self.is_redivided = bool(changes)
         for first, end, region in reversed(changes):
             self.starts[first:end] = [start for start, _ in region]
-            self.sentences[first:end] = [sentence for _, sentence in region]
+            self.sentences.held[first:end] = [sentence for _, sentence in region]

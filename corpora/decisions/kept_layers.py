@@ -13,6 +13,7 @@ from pathlib import Path
 from katea.corpora.decisions.alignment import Alignment
 from katea.corpora.decisions.boundaries import Boundaries, redivide, regions, sentence_boundaries
 from katea.corpora.decisions.constraints import Base, partial_base
+from katea.corpora.decisions.token_list import TokenList
 from katea.corpora.decisions.token_text import Span, TokenText, word_spans
 from katea.tei.document import Document, Stored
 from katea.tei.errors import KateaError
@@ -153,8 +154,8 @@ class AlignedLayer:
 
 
 def with_kept_tokens(
-    tokens: list[Sentence], kept: KeptLayer, source_text: Callable[[], str]
-) -> list[Sentence]:
+    tokens: TokenList, kept: KeptLayer, source_text: Callable[[], str]
+) -> TokenList:
     """The tokeniser's sentences of a new text, divided as the kept ones are where they match."""
     text, old = TokenText.of(tokens), kept.text
     alignment = Alignment(old, text)
@@ -177,5 +178,5 @@ def with_kept_tokens(
     for first, last, keys in reversed(regions(text, edits)):
         group = [edits[key] for key in keys]
         made = redivide(text, first, tokens[first : last + 1], group, source_text)
-        tokens[first : last + 1] = [sentence for _, sentence in made]
+        tokens.held[first : last + 1] = [sentence for _, sentence in made]
     return tokens

@@ -1,11 +1,12 @@
 """What a run has to do with each sentence of a document."""
 
-from collections import deque
 from collections.abc import Iterator, Sequence
 
 from katea.corpora.decisions.annotate import copy_layer
+from katea.corpora.decisions.constraints import Constraints
 from katea.corpora.decisions.decided_text import DecidedText
 from katea.corpora.decisions.kept_layers import KeptLayer
+from katea.corpora.decisions.token_list import TokenList
 from katea.corpora.running.batches import BATCH_TOKENS, Task
 from katea.corpora.running.plan import Step
 from katea.corpora.running.reuse import StoredAnalyses, reusable_marks
@@ -29,7 +30,9 @@ class Tasks:
         self.marks: dict[int, str] = {}
         #: Whether there is enough to analyse for workers to be of use.
         self.are_many = True
-        self._waiting: deque[Task] = deque()
+        self._waiting = TokenList()
+        #: For each of those: its constraints, and the stored sentence that is the same.
+        self._sorted: list[tuple[Constraints | None, int | None]] = []
         self._stream: Iterator[Sentence] | None = None
         document, names = survey.document, [step.name for step in steps]
         if names[:1] == ["tokenize"] and tokens.made is None:
@@ -50,30 +53,29 @@ class Tasks:
         stored = None
         if old_marks is not None:
             stored = StoredAnalyses(document.stored_sentences(()), old_marks, bool(self._inputs))
-        self._sort_out(
-            document.stored_sentences(()) if sentences is None else sentences, text, stored
-        )
+        self._waiting = TokenList(document.stored_sentences(()) if sentences is None else sentences)
+        self._sort_out(text, stored)
         if names == ["tokenize"]:
             self.are_many = False
         else:
             tokens.forget()
 
-    def _sort_out(
-        self, sentences: Sequence[Sentence], text: DecidedText | None, stored: StoredAnalyses | None
-    ) -> None:
-        for index, sentence in enumerate(sentences):
+    def _sort_out(self, text: DecidedText | None, stored: StoredAnalyses | None) -> None:
+        new_words = 0
+        for index, sentence in enumerate(self._waiting):
             constraints = text.constraints(index) if text else None
             if constraints:
                 self.marks[index] = constraints.digest
             same = stored.find(index, sentence, self.marks.get(index, "")) if stored else None
-            self._waiting.append(Task(sentence, constraints, same))
-        new = (task.sentence for task in self._waiting if task.stored is None)
-        self.are_many = sum(len(sentence.words) for sentence in new) > 2 * BATCH_TOKENS
+            self._sorted.append((constraints, same))
+            new_words += len(sentence.words) * (same is None)
+        self.are_many = new_words > 2 * BATCH_TOKENS
 
     def __iter__(self) -> Iterator[Task]:
         yield from map(Task, self._stream or ())
-        for index in range(len(self._waiting)):
-            task = self._waiting.popleft()
+        self._sorted.reverse()
+        for index, sentence in enumerate(self._waiting.drain()):
+            task = Task(sentence, *self._sorted.pop())
             if task.stored is None and self._inputs:
                 stored = self._stored[index]
                 for name in self._inputs:

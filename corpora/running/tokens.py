@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 
-from katea.corpora.decisions.boundaries import renumber
 from katea.corpora.decisions.decided_text import DecidedText
 from katea.corpora.decisions.decisions_file import read_decisions
 from katea.corpora.decisions.kept_layers import KeptLayer, with_kept_tokens
 from katea.corpora.decisions.kinds import IMPORT
+from katea.corpora.decisions.token_list import TokenList
 from katea.corpora.running.status import Survey, tokens_fit
 from katea.modules import registry
 from katea.modules.registry import Options
@@ -28,8 +28,8 @@ class Tokens:
     def __init__(self, survey: Survey, options: Options, is_kept: bool) -> None:
         self._survey, self._options, self._is_kept = survey, options, is_kept
         #: The new tokens under the decisions, once they are made.
-        self.made: list[Sentence] | None = None
-        self._undecided: list[Sentence] | None = None
+        self.made: TokenList | None = None
+        self._undecided: TokenList | None = None
         self._text: DecidedText | None = None
 
     @classmethod
@@ -53,25 +53,25 @@ class Tokens:
         has_imports = IMPORT in (d.kind for d in read_decisions(self._survey.document))
         return module.sentences(self.source, tell_foreign=not has_imports)
 
-    def undecided(self) -> list[Sentence]:
+    def undecided(self) -> TokenList:
         if not self._is_kept:
-            return list(self.stream())
-        sentences = list(self.kept.sentences)
+            return TokenList(self.stream())
+        sentences = TokenList(self.kept.sentences)
         is_current = not self._survey.outdated_source()
         if (is_current and not self.kept.is_copy) or tokens_fit(sentences, self.source):
             return sentences
-        sentences = with_kept_tokens(list(self.stream()), self.kept, lambda: self.source.text)
-        renumber(sentences)
+        sentences = with_kept_tokens(TokenList(self.stream()), self.kept, lambda: self.source.text)
+        sentences.renumber()
         return sentences
 
     def decided(self, tokens: Sequence[Sentence], kept: Sequence[KeptLayer] = ()) -> DecidedText:
         text = DecidedText(tokens, lambda: self.source.text, kept)
         text.decide(read_decisions(self._survey.document))
         if text.is_redivided:
-            renumber(text.sentences)
+            text.sentences.renumber()
         return text
 
-    def make(self) -> list[Sentence]:
+    def make(self) -> TokenList:
         self.made = self._undecided = self.undecided()
         if self._survey.decided:
             self._text = self.decided(self._undecided)
@@ -87,8 +87,7 @@ class Tokens:
             # Decisions are placed on the tokens that a whole run would place them on.
             with quietly():
                 return self.decided(self.undecided(), kept)
-        stored = list(survey.document.stored_sentences(()))
-        text = DecidedText(stored, lambda: self.source.text, kept)
+        text = DecidedText(survey.document.stored_sentences(()), lambda: self.source.text, kept)
         text.decide(read_decisions(survey.document), with_tokens=False)
         return text
 

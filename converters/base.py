@@ -93,5 +93,6 @@ class Writer:
         """The document's text, in pieces that are joined with nothing between them."""
         raise NotImplementedError
 
-    def end(self) -> str:
+    def end(self) -> Iterable[str]:
+        """The last text, in pieces; one string is as good."""
         return ""

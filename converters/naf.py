@@ -1,12 +1,13 @@
 """The NLP Annotation Format, version 3, which the IXA pipes read and write."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from importlib.metadata import version
 
 from katea.converters.base import Part, Settings, Writer
 from katea.converters.columns import flat_tags
 from katea.converters.lines import surface_tokens
+from katea.converters.spool import Spool
 from katea.converters.ud import reading_to_ud
 from katea.tei.files.xml_text import escape, quote
 from katea.tei.model import DEFAULT_LANGUAGE, Reading, Sentence
@@ -27,27 +28,28 @@ class NafWriter(Writer):
 
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
-        self.layers: dict[str, list[str]] = {name: [] for name in _LAYERS}
+        self.layers = {name: Spool() for name in _LAYERS}
+        self.sizes: Counter[str] = Counter()
         self.languages: Counter[str] = Counter()
         self.titles: list[str] = []
-        self.raw: list[str] = []
+        self.raw = Spool()
         self.offset = self.sentence = self.paragraph = 0
 
     def render(self, part: Part) -> Iterable[str]:
         self.titles.append(part.name)
-        for index, sentence in enumerate(part.sentences):
-            if sentence.starts_paragraph or not index:
+        gap = None
+        for sentence in part.sentences:
+            if sentence.starts_paragraph or gap is None:
                 self.paragraph += 1
-                gap = "\n\n" * bool(self.raw)
-            else:
-                gap = " " * part.sentences[index - 1].words[-1].space_after
+                gap = "\n\n" * bool(self.offset)
             self.sentence += 1
             self.languages[sentence.lang] += len(sentence.words)
             self._annotate(sentence, self._add_tokens(sentence, gap), bool(part.layers))
+            gap = " " * sentence.words[-1].space_after
         return ()
 
-    def end(self) -> str:
-        filled = {name: lines for name, lines in self.layers.items() if lines}
+    def end(self) -> Iterator[str]:
+        filled = [name for name in _LAYERS if self.sizes[name]]
         title = _attributes(title=", ".join(self.titles))
         processor = _attributes(name="katea", version=version("katea"))
         lang = quote(self.languages.most_common(1)[0][0] if self.languages else DEFAULT_LANGUAGE)
@@ -57,22 +59,27 @@ class NafWriter(Writer):
             lines.append(
                 f'    <linguisticProcessors layer="{name}"><lp{processor}/></linguisticProcessors>'
             )
-        lines += ["  </nafHeader>", f"  <raw>{escape(''.join(self.raw))}</raw>"]
-        for name, elements in filled.items():
-            lines += [f"  <{name}>", *elements, f"  </{name}>"]
-        return "\n".join([*lines, "</NAF>\n"])
+        yield "\n".join([*lines, "  </nafHeader>", "  <raw>"])
+        yield from self.raw.pieces()
+        yield "</raw>\n"
+        for name in filled:
+            yield f"  <{name}>\n"
+            yield from self.layers[name].pieces()
+            yield f"  </{name}>\n"
+        yield "</NAF>\n"
 
     def _add(self, layer: str, element: str, prefix: str, content: str, **attributes: str) -> str:
-        id = prefix and f"{prefix}{len(self.layers[layer]) + 1}"
+        self.sizes[layer] += 1
+        id = prefix and f"{prefix}{self.sizes[layer]}"
         rest = f">{content}</{element}>" if content else "/>"
-        self.layers[layer].append(f"    <{element}{_attributes(id=id, **attributes)}{rest}")
+        self.layers[layer].write(f"    <{element}{_attributes(id=id, **attributes)}{rest}\n")
         return id
 
     def _add_tokens(self, sentence: Sentence, gap: str) -> list[str]:
         """Returns the identifier of each word's token."""
         tokens = []
         for form, words in surface_tokens(sentence):
-            self.raw.append(gap + form)
+            self.raw.write(gap + escape(form))
             self.offset += len(gap)
             numbers = {"sent": self.sentence, "para": self.paragraph}
             numbers |= {"page": len(self.titles)} if self.settings.several else {}

@@ -4,16 +4,15 @@ import io
 import os
 import re
 import unicodedata
-import zlib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import islice
 from pathlib import Path
 from typing import NamedTuple, TextIO
 
 from katea.converters.base import Note, Part, Settings, Writer
 from katea.converters.registry import make_writer
+from katea.converters.spool import Spool
 from katea.corpora.running.staleness import check_current
 from katea.corpora.running.workers import attempt, map_documents
 from katea.tei.document import Document, find_documents
@@ -28,8 +27,8 @@ _NOT_IN_NAME = re.compile("[^-.0-9A-Z_a-zÀ-ÖØ-öø-ÿ]")
 
 
 class Rendered(NamedTuple):
-    #: Compressed, since a document's text is held until it is whole, and may cross a network.
-    blocks: list[bytes]
+    #: It is held until it is whole, and may cross a network.
+    text: Spool
     sentences: int
     notes: list[Note]
 
@@ -78,7 +77,7 @@ class _Task:
             key = self.other_keys.get(document.name) or _key(document.name)
             sentences, first = self._sentences(document, layers), document.path == self.first
             part = Part(document.name, sentences, layers, key, first, document)
-            return Rendered(_blocks(writer.render(part)), len(sentences), part.notes)
+            return Rendered(Spool(writer.render(part)), len(sentences), part.notes)
 
     def _sentences(self, document: Document, layers: frozenset[str]) -> Sequence[Sentence]:
         stored = document.stored_sentences(layers)
@@ -118,10 +117,10 @@ class Export:
                 output.write(self.writer.begin())
                 begun = True
             if not isinstance(result, KateaError):
-                output.writelines(zlib.decompress(block).decode() for block in result.blocks)
+                output.writelines(result.text.pieces())
             yield document, result
         if begun:
-            output.write(self.writer.end())
+            output.writelines(self.writer.end())
             if self.approved and not has_sentences:
                 log.warning("no sentence is approved; `katea correct DOC S --approve` approves one")
 
@@ -135,13 +134,6 @@ def check_target(documents: Sequence[Document], file: Path) -> None:
             for own in (document.path, document.decisions_path, *document.files())
         ):
             raise KateaError("this is a file of the corpus", file, remedy="name another with -o")
-
-
-def _blocks(text: Iterable[str]) -> list[bytes]:
-    pieces, blocks = iter(text), []
-    while batch := list(islice(pieces, 4096)):
-        blocks.append(zlib.compress("".join(batch).encode(errors="replace"), 1))
-    return blocks
 
 
 def _key(name: str) -> str:

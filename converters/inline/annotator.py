@@ -1,5 +1,6 @@
 """Marking one document's tokens, sentences, entities and dependencies in its source."""
 
+from array import array
 from collections.abc import Sequence
 from itertools import groupby, pairwise
 
@@ -14,7 +15,7 @@ from katea.converters.ud import UdTags, to_ud
 from katea.tei.errors import log
 from katea.tei.files.xml_parser import Element
 from katea.tei.files.xml_text import quote
-from katea.tei.model import DEFAULT_LANGUAGE, Range, Sentence, Word, is_foreign
+from katea.tei.model import DEFAULT_LANGUAGE, Sentence, Word, is_foreign
 from katea.tei.source.languages import XML_LANG, inherited_language
 from katea.tei.source.markup import TOKENS
 from katea.tei.source.passages import Source
@@ -31,7 +32,7 @@ class _Outline:
     """The little that wrapping needs to know of each token: the sentences would fill the memory."""
 
     def __init__(self, sentences: Sequence[Sentence]) -> None:
-        self.ranges: list[tuple[Range, ...]] = []
+        self.pieces, self.extents = array("q"), array("q")  # as a Splitter takes them
         self.sentence_of: list[int] = []
         self.entity_of: list[int] = []
         self.entity_types: list[str] = []
@@ -43,16 +44,19 @@ class _Outline:
                 entities |= dict.fromkeys(entity.words, len(self.entity_types))
                 self.entity_types.append(entity.type)
             for word, *_ in _tokens(sentence):
-                self.ranges.append(word.ranges)
+                for start, end in word.ranges:
+                    self.pieces.extend((start, end, len(self.sentence_of)))
                 self.sentence_of.append(number)
                 self.entity_of.append(entities.get(word.ord, NONE))
                 if word.reading and word.reading.pos != "PUNT":
                     self.analysed_as_foreign.add(word.is_foreign)
-            self.starts.append(len(self.ranges))
+            self.starts.append(len(self.sentence_of))
+            if edges := [edge for word in sentence.words for own in word.ranges for edge in own]:
+                self.extents.extend((min(edges), max(edges)))
 
 
 class Annotator:
-    """Wraps the whole text at once, but gives a sentence its attributes only as it is written."""
+    """Wraps each paragraph, and gives each sentence its attributes, only as it is written."""
 
     def __init__(self, part: Part, source: Source, taken: set[str]) -> None:
         self.part, self.taken, root = part, taken, source.tree
@@ -62,23 +66,30 @@ class Annotator:
         #: The language that a source of ours declares; None if the source says which each word has.
         self.lang = None if _declares_languages(part, source) else inherited_language(root)
         self.prefix = f"{root.prefix}:" if root.prefix else ""
-        outline = _Outline(part.sentences)
-        self.starts = outline.starts
+        outline = self.outline = _Outline(part.sentences)
         # @pos has one tagset: that of an imported source, or EPEC's unless no word is Basque.
         own = self.imported and attributes.pos_scheme(root.iter("{*}w", "{*}tok"))
         self.scheme = own or ("ud" if outline.analysed_as_foreign == {True} else "epec")
         self.outdated = _bare_names(root) if self.imported and "entities" in part.layers else set()
-        self.tree = Splitter(outline.ranges).item(root)
-        outline.ranges.clear()
-        self.words = Wrapper("w", range(self.starts[-1]), _is_token).apply(self.tree)
-        self._wrap_entities(outline.entity_of, outline.entity_types)
-        self.sentences = Wrapper("s", outline.sentence_of, _is_sentence).apply(self.tree)
+        self.splitter = Splitter(outline.pieces, outline.extents)
+        self.tree = self.splitter.item(root, may_defer=True)
+        #: The fragments of those that are wrapped, until they are marked.
+        self.words: dict[int, list[Item]] = {}
+        self.sentences: dict[int, list[Item]] = {}
+        self.wrapped = 0
+        self._wrap(self.tree)
         self.pending = set(range(len(part.sentences)))
-        if missing := self.starts[-1] - len(self.words):
-            log.warning(f"{part.name}: {missing} token(s) stand where TEI allows no <w>")
+
+    def report(self) -> None:
+        """When all is written."""
+        if missing := self.outline.starts[-1] - self.wrapped:
+            log.warning(f"{self.part.name}: {missing} token(s) stand where TEI allows no <w>")
 
     def prepare(self, item: Item) -> None:
         """After the last pass, the owner of a token or a sentence is the sentence."""
+        if item.deferred is not None:
+            self.splitter.resume(item)
+            self._wrap(item)
         if item.name in ("s", "seg", *TOKENS) and item.owner in self.pending:
             self.pending.remove(item.owner)
             self._mark_sentence(item.owner)
@@ -90,11 +101,18 @@ class Annotator:
                 inner.made().set("type", "sentence")
                 inner.name = "seg"
 
-    def _wrap_entities(self, owners: list[int], types: list[str]) -> None:
+    def _wrap(self, root: Item) -> None:
+        words = Wrapper("w", range(self.outline.starts[-1]), _is_token).apply(root)
+        self.words |= words
+        self.wrapped += len(words)
+        self._wrap_entities(root, self.outline.entity_of, self.outline.entity_types)
+        self.sentences |= Wrapper("s", self.outline.sentence_of, _is_sentence).apply(root)
+
+    def _wrap_entities(self, root: Item, owners: list[int], types: list[str]) -> None:
         def fits(item: Item, number: int) -> bool:
             return attributes.entity_type(item.made()) == types[number]
 
-        names = Wrapper("name", owners, fits).apply(self.tree) if types else {}
+        names = Wrapper("name", owners, fits).apply(root) if types else {}
         for number, fragments in names.items():
             for fragment in fragments:
                 self.outdated.discard(fragment.made())
@@ -145,7 +163,7 @@ class Annotator:
 
     def _mark_sentence(self, number: int) -> None:
         sentence, elements = self.part.sentences[number], dict[Word, Element]()
-        for token, words in enumerate(_tokens(sentence), self.starts[number]):
+        for token, words in enumerate(_tokens(sentence), self.outline.starts[number]):
             if fragments := self.words.pop(token, None):
                 elements |= self._mark_token(words, fragments)
         universal = to_ud(sentence)

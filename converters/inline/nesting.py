@@ -6,16 +6,18 @@ the edge of an element which cannot go inside it is wrapped in fragments.
 
 import sys
 import tomllib
-from bisect import bisect_right
-from collections.abc import Callable, Sequence
+from array import array
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import accumulate
 from pathlib import Path
 
+import numpy as np
 from lxml import etree
 
 from katea.tei.files.xml_parser import Element, local_name
-from katea.tei.model import Range
 from katea.tei.source.markup import BRANCHING, Role, role_of
 
 # What an item's text belongs to, besides the number of one stretch.
@@ -47,6 +49,8 @@ class Item:
     dropped: bool = False
     #: Markup to be written after its content.
     appendix: str = ""
+    #: Where its text starts, while its content has yet to be cut and wrapped.
+    deferred: int | None = None
 
     @property
     def is_text(self) -> bool:
@@ -77,41 +81,80 @@ def _text(text: str, token: int = NONE) -> Item:
 
 
 class Splitter:
-    """Makes items of the source's elements, cutting its text at the edges of the tokens."""
+    """Makes items of the source's elements, cutting its text at the edges of the tokens.
 
-    def __init__(self, tokens: Sequence[tuple[Range, ...]]) -> None:
-        pieces = ((*piece, number) for number, ranges in enumerate(tokens) for piece in ranges)
-        self.pieces = sorted(pieces)
-        self.ends = [end for _, end, _ in self.pieces]
+    Items for a whole text would fill the memory. So a paragraph or a division that no sentence
+    enters or leaves, and that nothing could be wrapped around, is deferred until it is written.
+    """
+
+    def __init__(self, pieces: Iterable[int] = (), sentences: Iterable[int] = ()) -> None:
+        """A piece is three numbers: start, end and token. A sentence is a start and an end."""
+        self._starts, self._ends, self._tokens = _sorted_columns(pieces, 3)
+        self._firsts, ends = _sorted_columns(sentences, 2)
+        self._reached = array("q", accumulate(ends, max, initial=0))
         self.offset: int | None = None  # Ranges count from the first <text>.
 
-    def item(self, element: Element) -> Item:
+    def item(self, element: Element, may_defer: bool = False) -> Item:
         item = Item(element, local_name(element))
         if item.name:
             if item.name == "text" and self.offset is None:
                 self.offset = 0
             item.aside = role_of(element, among_text=True) is Role.ASIDE
-            item.children = self._cut(element.text)
-            for child in element:
-                item.children += [self.item(child), *self._cut(child.tail)]
+            may_defer = may_defer and not _is_wrappable(item.name)
+            if may_defer and self.offset is not None and self._is_between(self.offset):
+                end = self.offset + _length(element)
+                if self._is_between(end):
+                    item.deferred, self.offset = self.offset, end
+                    return item
+            self._fill(item, may_defer)
         return item
+
+    def resume(self, item: Item) -> None:
+        self.offset, item.deferred = item.deferred, None
+        self._fill(item, True)
+
+    def _fill(self, item: Item, may_defer: bool) -> None:
+        element = item.made()
+        item.children = self._cut(element.text)
+        for child in element:
+            item.children += [self.item(child, may_defer), *self._cut(child.tail)]
+
+    def _is_between(self, offset: int) -> bool:
+        """Whether all sentences that start before it have ended."""
+        return self._reached[bisect_left(self._firsts, offset)] <= offset
 
     def _cut(self, text: str | None) -> list[Item]:
         if not text or self.offset is None:
             return [Item(text=text)] if text else []
         items, base, done = [], self.offset, 0
         self.offset += len(text)
-        for index in range(bisect_right(self.ends, base), len(self.pieces)):
-            start, end, token = self.pieces[index]
-            start, end = max(start - base, done), min(end - base, len(text))
+        for index in range(bisect_right(self._ends, base), len(self._ends)):
+            start = max(self._starts[index] - base, done)
+            end = min(self._ends[index] - base, len(text))
             if start >= len(text):
                 break
             if start > done:
                 items.append(_text(text[done:start]))
             if end > start:
-                items.append(_text(text[start:end], token))
+                items.append(_text(text[start:end], self._tokens[index]))
             done = max(done, end)
         return items + [_text(text[done:])] * (done < len(text))
+
+
+def _sorted_columns(numbers: Iterable[int], width: int) -> "list[array[int]]":
+    columns = np.fromiter(numbers, np.int64).reshape(-1, width).T
+    order = np.lexsort(columns[::-1])
+    return [array("q", column[order].tobytes()) for column in columns]
+
+
+def _length(element: Element) -> int:
+    own = len(element.text or "")
+    return own + sum((_length(c) if local_name(c) else 0) + len(c.tail or "") for c in element)
+
+
+@cache
+def _is_wrappable(name: str) -> bool:
+    return name in content("s") | content("w") | {"s", "tok"}
 
 
 class Wrapper:

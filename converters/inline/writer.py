@@ -1,8 +1,7 @@
 """The source document, with its tokens, sentences, entities and dependencies written into it."""
 
 from collections.abc import Iterator
-from itertools import islice, takewhile
-from tempfile import SpooledTemporaryFile
+from itertools import takewhile
 
 from lxml import etree
 
@@ -11,6 +10,7 @@ from katea.converters.inline.annotator import Annotator
 from katea.converters.inline.attributes import XML_ID
 from katea.converters.inline.nesting import Item, Splitter
 from katea.converters.inline.serialising import scope_of, serialise
+from katea.converters.spool import Spool
 from katea.tei.errors import KateaError
 from katea.tei.files.xml_parser import Element
 from katea.tei.files.xml_text import NAMESPACE, file_description
@@ -51,16 +51,12 @@ class TeiWriter(Writer):
             annotator.tree.children[annotator.tree.children.index(header)] = Item(text=_HEADER)
         pieces = serialise(annotator.tree, annotator.prepare, {})
         yield from takewhile(_HEADER.__ne__, pieces)
-        with SpooledTemporaryFile(1 << 22, "w+", encoding="utf-8", newline="") as rest:
-            while block := "".join(islice(pieces, 10_000)):
-                rest.write(block)
-            if header:
-                annotator.prefixes.declare(header.made(), self.taken)
-                yield from serialise(
-                    Splitter([]).item(header.made()), lambda _: None, scope_of(root)
-                )
-            rest.seek(0)
-            yield from iter(lambda: rest.read(1 << 16), "")
+        rest = Spool(pieces)
+        annotator.report()
+        if header:
+            annotator.prefixes.declare(header.made(), self.taken)
+            yield from serialise(Splitter().item(header.made()), lambda _: None, scope_of(root))
+        yield from rest.pieces()
         yield "\n"
 
     def _rename_taken(self, root: Element, key: str) -> None:

@@ -25,7 +25,7 @@ PHRASES = {"S", "sn", "sp", "sa", "sadv"}
 
 def written(sentences, format, **options):
     writer = make_writer(format, Settings(**options))
-    return writer.begin() + "".join(writer.render(Part("x", sentences))) + writer.end()
+    return writer.begin() + "".join(writer.render(Part("x", sentences))) + "".join(writer.end())
 
 
 def without_ids(text):

@@ -29,6 +29,6 @@ class Memo(Generic[T, V]):
         results = []
         for item, key in zip(items, keys, strict=True):
             if (known := recent.get(key)) is None:
-                known = recent[key] = older.pop(key, None) or (make(item), item)
+                known = recent[key] = older.pop(key) if key in older else (make(item), item)
             results.append(known[0])
         return results

@@ -35,11 +35,11 @@ class Describer(Generic[Bag]):
     def __init__(self, encode: Callable[[Iterable[str]], Bag]) -> None:
         self.encode: Callable[[Iterable[str]], Bag] = encode
         self._listed = lemmas_with_own_tags()
-        self._rank = lru_cache(None)(self._describe_rank)
-        self._lemma = lru_cache(_REMEMBERED)(self._describe_lemma)
-        self._ending = lru_cache(_REMEMBERED)(self._describe_ending)
-        self._affixes = lru_cache(_REMEMBERED)(self._describe_affixes)
-        self._tags = lru_cache(_REMEMBERED)(self._describe_tags)
+        self._rank: Callable[..., Bag] = lru_cache(None)(self._describe_rank)
+        self._lemma: Callable[..., tuple[Bag, str]] = lru_cache(_REMEMBERED)(self._describe_lemma)
+        self._ending: Callable[..., Bag] = lru_cache(_REMEMBERED)(self._describe_ending)
+        self._affixes: Callable[..., Bag] = lru_cache(_REMEMBERED)(self._describe_affixes)
+        self._tags: Callable[..., tuple[Bag, str]] = lru_cache(_REMEMBERED)(self._describe_tags)
 
     def form(self, form: str) -> Bag:
         lower = form.lower()
@@ -90,7 +90,8 @@ class Describer(Generic[Bag]):
     def _describe_tags(
         self, lemma: str, features: Features, verbatim: Verbatim, tier: str
     ) -> tuple[Bag, str]:
-        upos, feats = universal_tags(lemma, features, verbatim)
+        tags: tuple[str, str] = universal_tags(lemma, features, verbatim)
+        upos, feats = tags
         category, tag = features.get("KAT", ""), bare_tag(upos, feats)
         names = [
             f"tier {tier} {category}",

@@ -4,13 +4,13 @@ The cost is that of the changes, and of the standard stem and ending by their fr
 """
 
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import cache
 from math import inf
 from typing import NamedTuple
 
 from katea.modules.lexicon.entries import Entry
 from katea.modules.lexicon.tables import features_of, rows
-from katea.modules.segment.endings import Ending, endings, prefixes, transducer
+from katea.modules.segment.endings import Ending, prefixes, transducer
 from katea.modules.segment.segmenter import BOUND, Match, may_combine
 from katea.modules.segment.standard_spelling import standard_ending
 from katea.modules.segment.variants.changes import changes
@@ -80,15 +80,16 @@ class Channel:
         self._stems, self._variety = stems, variety
         self._searches = [
             _Search(
-                StemSearch(changes(variety), keys, most), EndingSearch(changes(variety), most), most
+                StemSearch(changes(variety), begins, most),
+                EndingSearch(changes(variety), most),
+                most,
             )
-            for keys, most in (
-                (stems.sorted_keys, _CHEAP_CHANGES),
-                (stems.common_keys, _DEAR_CHANGES),
+            for begins, most in (
+                (stems.begins_any, _CHEAP_CHANGES),
+                (stems.begins_common, _DEAR_CHANGES),
             )
         ]
         self._particles = tuple({particle.written for particle in particles()})
-        self._inflections = lru_cache(1 << 13)(self._inflect)
 
     def analyses(self, word: str, capital: bool, limit: float) -> list[Analysis]:
         """Cheapest first. Those that change the word cost no more than the limit."""
@@ -144,7 +145,7 @@ class Channel:
         self, stem: Stem, rest: str, tags: frozenset[str], cost: float, change: float
     ) -> Iterator[tuple[float, float, str, Entry, Ending]]:
         entry = stem.entry
-        for ending, ending_tags, ending_cost in self._inflections(stem.paradigm, rest):
+        for ending, ending_tags, ending_cost in self._stems.inflections(stem.paradigm, rest):
             if tags and not tags - stem.tags <= ending_tags:
                 continue
             if not (entry.variant or ending.variant):
@@ -157,17 +158,6 @@ class Channel:
                     norm = standard.body + spelt[0]
                     yield cost + extra + rarity, change + extra, norm, standard, spelt[1]
                     break
-
-    def _inflect(self, paradigm: str, rest: str) -> list[tuple[Ending, frozenset[str], float]]:
-        continuation = paradigm.partition("/")[0]
-        return [
-            (
-                ending,
-                frozenset(tag for morpheme in ending.morphemes for tag in morpheme.features.tags),
-                self._stems.frequencies.ending(continuation, ending),
-            )
-            for ending in endings(paradigm, rest)
-        ]
 
     def _fused(
         self, search: _Search, word: str, limit: float, second: bool = False

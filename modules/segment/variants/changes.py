@@ -42,10 +42,14 @@ class Change(NamedTuple):
 
     def fits(self, text: str, start: int) -> bool:
         """Whether it applies to what is written there."""
-        return (
-            text.startswith(self.written, start)
-            and (self.after is None or bool(self.after.match(text, start + len(self.written))))
-            and (self.before is None or bool(self.before.search(text, 0, start)))
+        return self.fits_ahead(text, start) and (
+            self.before is None or bool(self.before.search(text, 0, start))
+        )
+
+    def fits_ahead(self, text: str, start: int) -> bool:
+        """The same, whatever comes before."""
+        return text.startswith(self.written, start) and (
+            self.after is None or bool(self.after.match(text, start + len(self.written)))
         )
 
 

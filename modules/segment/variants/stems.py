@@ -1,7 +1,8 @@
 """The stems that old and dialect words are made of, and how frequent stems and endings are."""
 
 import gzip
-from collections.abc import Iterator
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, lru_cache
 from itertools import chain
 from pathlib import Path
@@ -9,7 +10,7 @@ from typing import NamedTuple
 
 from katea.modules.lexicon.database import Database, WordList
 from katea.modules.lexicon.entries import Entry
-from katea.modules.segment.endings import Ending
+from katea.modules.segment.endings import Ending, endings
 from katea.modules.segment.segmenter import Segmenter
 from katea.modules.segment.variants import GENERAL
 from katea.modules.segment.variants.changes import FOLDER, distances
@@ -84,19 +85,31 @@ class Stems:
         self.keys = segmenter.lexicon.keys.union(*(each.keys for each in self._dialects.values()))
         lists = (each for each in segmenter.lexicon.sources if isinstance(each, WordList))
         self._users = {entry for entries in lists for entry in entries}
-        self.with_key = lru_cache(1 << 15)(self._with_key)
+        self.with_key = lru_cache(1 << 14)(self._with_key)
+        self.inflections = lru_cache(1 << 14)(self._inflections)
 
     @cached_property
-    def sorted_keys(self) -> list[str]:
-        """Sorting sorted runs is quick. A key may be there twice."""
+    def begins_any(self) -> Callable[[str], bool]:
         sources = *self.segmenter.lexicon.sources, *self._dialects.values()
-        return sorted(chain.from_iterable(source.sorted_keys for source in sources))
+        return _begins_one_of(chain.from_iterable(source.sorted_keys for source in sources))
 
     @cached_property
-    def common_keys(self) -> list[str]:
-        """Those of the dialects and those that were counted, sorted."""
+    def begins_common(self) -> Callable[[str], bool]:
+        """A stem of the dialects, or one that was counted."""
         listed = (database.sorted_keys for database in self._dialects.values())
-        return sorted(chain(self.frequencies.bodies(), *listed))
+        return _begins_one_of(chain(self.frequencies.bodies(), *listed))
+
+    def _inflections(self, paradigm: str, rest: str) -> list[tuple[Ending, frozenset[str], float]]:
+        """The endings that are spelt so, each with its tags and its cost."""
+        continuation = paradigm.partition("/")[0]
+        return [
+            (
+                ending,
+                _tag_set(*(tag for morpheme in ending.morphemes for tag in morpheme.features.tags)),
+                self.frequencies.ending(continuation, ending),
+            )
+            for ending in endings(paradigm, rest)
+        ]
 
     def _with_key(self, key: str, variety: str) -> list[Stem]:
         """Cheapest first."""
@@ -107,7 +120,7 @@ class Stems:
                 cost = change + min(map(self.frequencies.stem, standard))
                 if entry in self._users:
                     cost, change = _USERS_STEM, _DIALECT_STEM * entry.variant
-                tags = frozenset((*entry.features.tags, entry.continuation, entry.tail))
+                tags = _tag_set(*entry.features.tags, entry.continuation, entry.tail)
                 found[entry] = Stem(cost, change, entry.paradigm, entry, standard, tags)
         return sorted(found.values(), key=lambda stem: stem.cost)
 
@@ -122,3 +135,20 @@ class Stems:
         for _, entry in self.segmenter.stems(key):
             if (entry.paradigm, entry.features) not in hidden:
                 yield entry, _LISTED_VARIANT * entry.variant
+
+
+@lru_cache(1 << 13)
+def _tag_set(*tags: str) -> frozenset[str]:
+    """Shared, since a set is large."""
+    return frozenset(tags)
+
+
+def _begins_one_of(keys: Iterable[str]) -> Callable[[str], bool]:
+    ordered = sorted(keys)  # Quick, since they come in sorted runs.
+
+    @lru_cache(1 << 16)
+    def begins(letters: str) -> bool:
+        at = bisect_left(ordered, letters)
+        return at < len(ordered) and ordered[at].startswith(letters)
+
+    return begins

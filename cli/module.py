@@ -66,8 +66,10 @@ def work(
     scheduler: str | None = None,
 ) -> None:
     from katea.cli.progress import progress_bar
+    from katea.corpora.running.allocator import keep_freed_memory
     from katea.corpora.running.runner import run_documents
 
+    keep_freed_memory()
     outcomes: Counter[tuple[str, ...]] = Counter()
     with progress_bar("Analysing", documents, not request.options.get("trace")) as progress:
         results = run_documents(documents, request, jobs, scheduler, progress)

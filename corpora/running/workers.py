@@ -13,6 +13,7 @@ from functools import partial
 from operator import attrgetter, call
 from typing import Any, Protocol, TypeVar
 
+from katea.corpora.running.allocator import keep_freed_memory
 from katea.tei.document import Document
 from katea.tei.errors import KateaError, log
 from katea.tei.model import Sentence, Word
@@ -137,6 +138,7 @@ def _start_worker(collector_thresholds: tuple[int, int, int]) -> None:
 
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(*collector_thresholds)
+    keep_freed_memory()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=end_with_parent, daemon=True).start()
 

@@ -35,11 +35,11 @@ def judge(*names):
 
 
 def katea(*arguments, input=None, status=0):
-    """Run the command in this process, and check its exit status."""
+    """Run the command in this process, and check its exit status unless that is None."""
     from katea.cli.main import cli
 
     result = CliRunner().invoke(cli, list(map(str, arguments)), input=input, catch_exceptions=False)
-    assert result.exit_code == status, result.output
+    assert status in (None, result.exit_code), result.output
     return result
 
 

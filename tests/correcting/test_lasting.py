@@ -13,6 +13,7 @@ from edited_texts import WORDS, EditedText
 
 from katea.converters.ud.tree import is_tree
 from katea.corpora import correct, list_decisions, run
+from katea.corpora.decisions import token_list
 from katea.corpora.decisions.quotes import Finder
 from katea.corpora.decisions.token_text import Span, TokenText
 from katea.tei import KateaError
@@ -170,6 +171,8 @@ def analysis(sentence):
 @pytest.mark.parametrize("seed", range(3))
 def test_decisions_last(seed, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    if seed:  # As in a very long document.
+        monkeypatch.setattr(token_list, "UNPACKED_WORDS", 30 * seed)
     corpus = Corpus(seed)
     steps = [corpus.decide_lemma, corpus.decide_head, corpus.edit] * 3
     steps += [corpus.approve, corpus.change_lexicon, corpus.kill_a_run, corpus.kill_a_decision]

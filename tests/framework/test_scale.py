@@ -16,7 +16,10 @@ from support import ROOT, absent, contents, edit, katea
 
 from katea.corpora import documents
 from katea.corpora.running import batches, runner, tasks
+from katea.modules import memo
 from katea.tei import Document
+from katea.tei.layers import entry_xml, library
+from katea.tei.storage import library_copy
 
 SAMPLE = (ROOT / "corpora/samples/berriak.txt").read_text(encoding="utf-8")
 
@@ -38,6 +41,22 @@ def test_jobs_share_a_folder_and_a_long_document(texts, monkeypatch):
     katea("run", "texts", "-o", "two", "--jobs", 2)
     assert contents("two") == contents("one")
     katea("depparse", "two/long.xml", "--force", "--jobs", 2)
+    assert contents("two") == contents("one")
+
+
+def test_forgetting_changes_no_byte(texts, monkeypatch):
+    katea("run", "texts/long.txt", "-o", "one")
+    monkeypatch.setattr(batches, "BATCH_TOKENS", 100)
+    monkeypatch.setattr(memo, "REMEMBERED_WORDS", 20)
+    monkeypatch.setattr(entry_xml, "_REMEMBERED", 20)
+    monkeypatch.setattr(library, "_MOST_REMEMBERED", 20)
+    monkeypatch.setattr(library_copy, "_MOST_GROUPS", 20)
+    katea("run", "texts/long.txt", "-o", "two")
+    assert contents("two") == contents("one")
+    edit("two/long.xml", "<p>", "<p>Kaixo. ")
+    edit("one/long.xml", "<p>", "<p>Kaixo. ")
+    katea("run", "two")
+    katea("run", "one", "--force")
     assert contents("two") == contents("one")
 
 

@@ -15,4 +15,4 @@ def keep_freed_memory() -> None:
 
             mallopt = ctypes.CDLL(None).mallopt
             mallopt(_MMAP_THRESHOLD, 16 << 20)
-            mallopt(_TRIM_THRESHOLD, 128 << 20)
+            mallopt(_TRIM_THRESHOLD, 64 << 20)

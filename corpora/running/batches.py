@@ -1,5 +1,6 @@
 """Batches of sentences, and the work on one: going through the modules, and becoming XML."""
 
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -48,6 +49,18 @@ def _batches(items: Iterable[T], size_of: Callable[[T], int]) -> Iterator[list[T
             batch, size = [], 0
     if batch:
         yield batch
+
+
+def tapered(batches: Iterable[list[T]], workers: int) -> Iterator[list[T]]:
+    """The last ones in quarters, so that the workers end together."""
+    last: deque[list[T]] = deque()
+    for batch in batches:
+        last.append(batch)
+        if len(last) > workers:
+            yield last.popleft()
+    for batch in last:
+        size = -(-len(batch) // 4)
+        yield from (batch[start : start + size] for start in range(0, len(batch), size))
 
 
 def runs(tasks: Sequence[Task]) -> list[list[Task]]:

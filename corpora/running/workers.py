@@ -1,5 +1,6 @@
 """Spreading work over this machine's cores, or over a Dask cluster. Results keep their order."""
 
+import atexit
 import gc
 import logging
 import os
@@ -10,6 +11,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import fields
 from functools import partial
+from itertools import starmap
 from operator import attrgetter, call
 from typing import Any, Protocol, TypeVar
 
@@ -20,6 +22,7 @@ from katea.tei.model import Sentence, Word
 
 T = TypeVar("T")
 R = TypeVar("R")
+_OF_WORD, _OF_SENTENCE = (attrgetter(*(it.name for it in fields(of))) for of in (Word, Sentence))
 
 
 class _Future(Protocol):
@@ -40,6 +43,7 @@ class Executor(Protocol):
 
 class Pool:
     def __init__(self, jobs: int = 1, scheduler: str | None = None) -> None:
+        self.jobs = jobs
         self._executor: Executor
         if scheduler:
             from katea.corpora.running.cluster import Cluster
@@ -58,11 +62,14 @@ class Pool:
         for future in self.futures(function, items):
             yield self.result(future)
 
-    def futures(self, function: Callable[[T], R], items: Iterable[T]) -> Iterator[_Future]:
+    def futures(
+        self, function: Callable[[T], R], items: Iterable[T], unevenness: int = 1
+    ) -> Iterator[_Future]:
+        """Uneven items need more under way, or all workers would wait for one long item."""
         waiting: deque[_Future] = deque()
         for item in items:
             waiting.append(self._executor.submit(partial(_with_messages, function, item)))
-            if len(waiting) >= self._executor.width:
+            if len(waiting) >= self._executor.width * unevenness:
                 yield waiting.popleft()
         while waiting:
             yield waiting.popleft()
@@ -89,10 +96,7 @@ class _Processes:
         from multiprocessing import get_context
         from multiprocessing.reduction import ForkingPickler
 
-        for kind in Word, Sentence:
-            # Several times as fast as the way of classes with slots.
-            values = attrgetter(*(field.name for field in fields(kind)))
-            ForkingPickler.register(kind, partial(_reduced, values))
+        ForkingPickler.register(Sentence, _reduced)
         # A forked worker would inherit the documents' locks, and keep them after its parent.
         context = get_context("spawn")
         self._pool = ProcessPoolExecutor(self._jobs, context, _start_worker, (gc.get_threshold(),))
@@ -110,8 +114,13 @@ class _Processes:
         self._pool.shutdown(cancel_futures=True)
 
 
-def _reduced(values: Callable[[Any], tuple[Any, ...]], item: object) -> tuple[Any, ...]:
-    return type(item), values(item)
+def _reduced(sentence: Sentence) -> tuple[Any, ...]:
+    """Several times as fast as pickling each word, which is a class with slots."""
+    return _sentence, (list(map(_OF_WORD, sentence.words)), *_OF_SENTENCE(sentence)[1:])
+
+
+def _sentence(words: list[tuple[Any, ...]], *rest: Any) -> Sentence:
+    return Sentence(list(starmap(Word, words)), *rest)
 
 
 class _Outcome:
@@ -139,6 +148,7 @@ def _start_worker(collector_thresholds: tuple[int, int, int]) -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(*collector_thresholds)
     keep_freed_memory()
+    atexit.register(os._exit, 0)  # Freeing the caches would keep the parent waiting for seconds.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=end_with_parent, daemon=True).start()
 
@@ -202,7 +212,7 @@ def map_documents(
             yield document, attempt(function, document)
         return
     with closing(Pool(jobs, scheduler)) as pool:
-        futures = pool.futures(partial(attempt, function), documents)
+        futures = pool.futures(partial(attempt, function), documents, unevenness=4)
         for document, future in zip(documents, futures, strict=True):
             try:
                 yield document, pool.result(future)

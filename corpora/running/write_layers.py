@@ -8,7 +8,7 @@ from pathlib import Path
 from uuid import uuid4
 
 from katea.corpora.decisions.kept_layers import KEPT
-from katea.corpora.running.batches import Task, Work, outputs, runs, task_batches
+from katea.corpora.running.batches import Task, Work, outputs, runs, tapered, task_batches
 from katea.corpora.running.plan import Step
 from katea.corpora.running.reuse import NEVER_COPIED
 from katea.corpora.running.status import DECIDED, Survey
@@ -56,7 +56,7 @@ def write_layers(
     stored: StoredSentences | None = None
 
     def handed_out() -> Iterator[list[Task]]:
-        for batch in task_batches(tasks):
+        for batch in tapered(task_batches(tasks), pool.jobs if pool else 0):
             under_way.append(batch)
             yield batch
 

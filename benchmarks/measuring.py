@@ -42,7 +42,8 @@ def measure(
         _, status, usage = os.wait4(process.pid, 0)
         if status and not (meanwhile and os.WIFSIGNALED(status)):
             messages.seek(0)
-            said = messages.read()[-2000:].decode(errors="replace")
+            lines = messages.read().decode(errors="replace").splitlines()
+            said = "\n".join(line for line in lines if not line.startswith("Warning:"))
             sys.exit(f"failed: {' '.join(map(str, command))[:300]}\n{said}")
     cpu = usage.ru_utime + usage.ru_stime
     return Cost(time.perf_counter() - start, cpu, usage.ru_maxrss / 1024)

@@ -7,7 +7,7 @@ T = TypeVar("T")
 V = TypeVar("V")
 
 #: How many distinct words a module remembers, at least. Most of a run's memory is in proportion.
-REMEMBERED_WORDS = 1 << 14
+REMEMBERED_WORDS = 12_000
 
 
 class Memo(Generic[T, V]):

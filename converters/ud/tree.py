@@ -81,7 +81,7 @@ def _relation_rules(table: str) -> list[tuple[list[str], Condition, str]]:
     return [(labels.split(","), Condition(test), result) for labels, test, result in rows(table)]
 
 
-@lru_cache(1 << 16)
+@lru_cache(1 << 15)
 def _translate(table: str, label: str, word: Features, head: str, side: str, clause: str) -> str:
     facts = {**word, "head": head, "side": side, "clause": clause}
     return next(

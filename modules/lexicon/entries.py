@@ -129,7 +129,7 @@ def _default_class(lemma: str, features: Features, given: str) -> tuple[str, str
     return given, lemma
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1 << 13)
 def _tail(end: str, continuation: str) -> tuple[int, str]:
     for pattern, tail in _tails(continuation):
         if match := pattern.search(end):

@@ -24,7 +24,7 @@ class WordGrammar:
         """Without `stored`, even the frequent sequences are parsed."""
         self._path = path
         self._frequent = FrequentShapes(path) if stored else None
-        self.shapes = lru_cache(maxsize=1 << 15)(self._shapes)
+        self.shapes = lru_cache(maxsize=1 << 14)(self._shapes)
 
     @cached_property
     def rules(self) -> "Grammar":

@@ -41,7 +41,7 @@ class Figures:
         self._units = data["unit"]
         choices = [f"(?P<u{n}>{expand(unit['pattern'])})" for n, unit in enumerate(self._units)]
         self._pattern = re.compile("|".join(choices), re.VERBOSE)
-        self._letter = lru_cache(maxsize=50_000)(self._bare_letter)
+        self._letter = lru_cache(maxsize=25_000)(self._bare_letter)
 
     def units(self, words: Sequence[Word]) -> Iterator[Unit]:
         letter = self._letter

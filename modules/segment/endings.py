@@ -66,7 +66,7 @@ def transducer() -> Transducer:
     return Transducer(COMPILED.read_text(encoding="utf-8"))
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1 << 14)
 def endings(paradigm: str, letters: str) -> tuple[Ending, ...]:
     return tuple(map(ending, transducer().lookup(paradigm, letters)))
 

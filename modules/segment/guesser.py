@@ -74,7 +74,7 @@ def _shape(stem: str) -> str:
     return "other" if stem == stem.lower() else "capital"
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1 << 13)
 def _paradigm(end: str, features: Features, continuation: str) -> tuple[str, int, str]:
     entry = make_entry(end, features, continuation)
     return entry.continuation, len(end) - len(entry.body), entry.tail

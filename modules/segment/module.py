@@ -1,7 +1,7 @@
 """The segment module."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -86,13 +86,11 @@ class Segment(Module):
     def _segmenter(self) -> "Segmenter":
         from katea.modules.segment.segmenter import Segmenter
 
-        return Segmenter.load(self._extra)
+        return Segmenter.load(self._extra) if self._extra else _shipped_segmenter()
 
     @cached_property
     def _variants(self) -> "VariantSegmenter":
-        from katea.modules.segment.variants.segmenter import VariantSegmenter
-
-        return VariantSegmenter(self._segmenter)
+        return _variants_of(self._segmenter)
 
     @cached_property
     def _segment(self) -> Callable[[str, bool], tuple[Segmentation, ...]]:
@@ -113,6 +111,21 @@ class Segment(Module):
     @cached_property
     def _is_plain_variant(self) -> Callable[[str], bool]:
         return lru_cache(_REMEMBERED_FORMS)(self._variants.is_plain_variant)
+
+
+@cache
+def _shipped_segmenter() -> "Segmenter":
+    """The tokenizer needs it too, for words that a line end has broken."""
+    from katea.modules.segment.segmenter import Segmenter
+
+    return Segmenter.load()
+
+
+@lru_cache(2)
+def _variants_of(segmenter: "Segmenter") -> "VariantSegmenter":
+    from katea.modules.segment.variants.segmenter import VariantSegmenter
+
+    return VariantSegmenter(segmenter)
 
 
 def _opening(words: Sequence[Word]) -> Word | None:

@@ -51,7 +51,7 @@ class Segmenter:
         self._accepts = transducer().accepts
         self._prefixes = tuple({prefix.spelling for prefix in prefixes()})
 
-        @lru_cache(maxsize=1 << 15)
+        @lru_cache(maxsize=1 << 14)
         def stems(key: str) -> list[tuple[str, Entry]]:
             return [(entry.paradigm, entry) for entry in lexicon.with_key(key)]
 

@@ -61,4 +61,4 @@ def _pieces(text: str) -> tuple[Piece, ...]:
     return tuple(found)
 
 
-_cached_pieces = lru_cache(maxsize=20_000)(_pieces)
+_cached_pieces = lru_cache(maxsize=10_000)(_pieces)

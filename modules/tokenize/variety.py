@@ -111,7 +111,7 @@ def _evidence(forms: Iterable[str]) -> _Evidence:
     return _Evidence(len(words), sum(sign.counts for sign in signs), votes)
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=1 << 15)
 def _sign(word: str) -> _Sign | None:
     words, pattern, signs = _signs()
     if word in words or not word.islower():

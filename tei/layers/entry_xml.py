@@ -26,7 +26,7 @@ Entry: TypeAlias = tuple[str, str, str, Sequence[str], "Sequence[Entry]"]
 _NOT_IN_NAMES = re.compile(r"^[^A-Za-z]+|[^A-Za-z0-9_.]+")
 # What a person needs in a name to tell a word's readings apart.
 _TELLING = ("KAT", "ADM", "ASP", "ERL", "KAS", "NUM")
-_REMEMBERED = 1 << 14
+_REMEMBERED = 12_000
 _BETWEEN_MEMBERS = '"/><fs copyOf="#'
 _DIGEST = blake2b(digest_size=6)
 _IDENTIFIER = _FORM = itemgetter(0)
@@ -130,7 +130,6 @@ def _reading_entry(reading: Reading) -> Entry:
     return _entry(f"{_name(lemma[:24])}.{telling}".strip("."), rest, code, names, parts)
 
 
-@lru_cache(4096)
 def unit_entry(unit: Unit) -> Entry:
     reading = reading_entry(unit.reading)
     more = {"kind": tag("mwe", "unit", "kind", unit.kind), "sure": unit.sure}

@@ -12,7 +12,7 @@ from katea.modules.engines.cg.notation.grammar import Grammar
 from katea.modules.engines.cg.windows import SOFT_LIMIT, window_ends
 from katea.modules.engines.cg.words import Analysis, Line, Outcome, WordInput
 
-_CACHE_SIZE = 30_000
+_CACHE_SIZE = 24_000
 
 
 class Annotator:

@@ -17,7 +17,7 @@ WordType: TypeAlias = tuple[str, Candidates, bool]
 
 # The EPEC features that the universal tags do not always show.
 _BEYOND_UD = frozenset(("KAS", "NUM", "ERL", "MDN", "ADM", "ASP", "IZAUR", "MTKAT", "POS", "PER"))
-_REMEMBERED = 1 << 15
+_REMEMBERED = 1 << 14
 # Stands in for the candidates of a word that has none.
 _NONE = (Reading("", Features()),)
 _LEMMA = itemgetter(1)  # of a morpheme
@@ -90,16 +90,16 @@ class Describer(Generic[Bag]):
     def _describe_tags(
         self, lemma: str, features: Features, verbatim: Verbatim, tier: str
     ) -> tuple[Bag, str]:
-        tags: tuple[str, str] = universal_tags(lemma, features, verbatim)
-        upos, feats = tags
+        upos, feats = universal_tags(lemma, features, verbatim)
         category, tag = features.get("KAT", ""), bare_tag(upos, feats)
+        universal = feats.split("|")
         names = [
             f"tier {tier} {category}",
             f"upos {upos}",
             f"tag {tag}",
             f"kind {category} {features.get('AZP', '')}",
             f"marked {category} {features.get('KAS', '')} {features.get('ERL', '')}",
-            *(f"ud {feature}" for feature in feats.split("|")),
+            *(f"ud {feature}" for feature in universal),
             *(f"epec {name}={features[name]}" for name in features if name in _BEYOND_UD),
         ]
         return self.encode(names), tag

@@ -19,7 +19,7 @@ from katea.modules.segment.variants.changes import EDGE, Change
 _MOST_BEGINNINGS = 20
 _SEEN_BEFORE = 3
 _ANY_CONSONANT = "_"
-_REMEMBERED = 1 << 15
+_REMEMBERED = 1 << 14
 # All that a change in an ending may know of the stem: its last vowel, and a consonant after it.
 _STEM_END = re.compile(r"([aeiouü])(?:[^aeiouü]*([^aeiouü]))?$")
 

@@ -146,7 +146,7 @@ def _tag_set(*tags: str) -> frozenset[str]:
 def _begins_one_of(keys: Iterable[str]) -> Callable[[str], bool]:
     ordered = sorted(keys)  # Quick, since they come in sorted runs.
 
-    @lru_cache(1 << 16)
+    @lru_cache(1 << 15)
     def begins(letters: str) -> bool:
         at = bisect_left(ordered, letters)
         return at < len(ordered) and ordered[at].startswith(letters)

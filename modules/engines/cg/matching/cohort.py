@@ -14,7 +14,7 @@ from katea.modules.engines.cg.matching.set_membership import (
 from katea.modules.engines.cg.notation.grammar import ALL_DEPTHS
 from katea.modules.engines.cg.notation.tags import WINDOW_END, WINDOW_START
 
-_CACHE_SIZE = 20_000
+_CACHE_SIZE = 16_000
 
 
 class Reading(NamedTuple):

@@ -91,18 +91,21 @@ class Describer(Generic[Bag]):
         self, lemma: str, features: Features, verbatim: Verbatim, tier: str
     ) -> tuple[Bag, str]:
         upos, feats = universal_tags(lemma, features, verbatim)
-        category, tag = features.get("KAT", ""), bare_tag(upos, feats)
-        universal = feats.split("|")
-        names = [
-            f"tier {tier} {category}",
-            f"upos {upos}",
-            f"tag {tag}",
-            f"kind {category} {features.get('AZP', '')}",
-            f"marked {category} {features.get('KAS', '')} {features.get('ERL', '')}",
-            *(f"ud {feature}" for feature in universal),
-            *(f"epec {name}={features[name]}" for name in features if name in _BEYOND_UD),
-        ]
-        return self.encode(names), tag
+        tag = bare_tag(upos, feats)
+        return self.encode(_tag_features(features, tier, upos, feats, tag)), tag
+
+
+def _tag_features(features: Features, tier: str, upos: str, feats: str, tag: str) -> list[str]:
+    category = features.get("KAT", "")
+    return [
+        f"tier {tier} {category}",
+        f"upos {upos}",
+        f"tag {tag}",
+        f"kind {category} {features.get('AZP', '')}",
+        f"marked {category} {features.get('KAS', '')} {features.get('ERL', '')}",
+        *(f"ud {feature}" for feature in feats.split("|")),
+        *(f"epec {name}={features[name]}" for name in features if name in _BEYOND_UD),
+    ]
 
 
 def standard_form(form: str, readings: Sequence[Reading]) -> str:

@@ -72,7 +72,7 @@ def command(
         )
     sentences = [each for path in treebanks for each in _treebank(path, encoding, approved)]
     texts = [each for path in raw for each in _raw_text(path, encoding)]
-    named = read_side(entities, encoding) if entities else []
+    named = list(read_side(entities, encoding)) if entities else []
     if entities and not any(sentence.entities for sentence in named):
         raise KateaError("no entity is marked here", entities, remedy="give a `bio` file")
     folder.mkdir(parents=True, exist_ok=True)
@@ -97,7 +97,7 @@ def _treebank(path: Path, encoding: str | None, approved: bool) -> "list[Sentenc
     from katea.tei.document import Document, find_documents
 
     if not path.is_dir() and not (path.suffix == ".xml" and Document(path).layers()):
-        return read_side(path, encoding)
+        return list(read_side(path, encoding))
     sentences = []
     for document in find_documents(path):
         check_current(document, ("disambiguate", "depparse"))

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 
+from katea.corpora.scoring.contents import Contents
 from katea.tei.errors import KateaError
 from katea.tei.files.text import normal_form
 from katea.tei.model import Range, Sentence, Word
@@ -19,7 +20,14 @@ _REACH = 120
 class Alignment:
     """`pairs` has the words that cover the same characters on both sides, gold first."""
 
-    def __init__(self, gold: Sequence[Sentence], system: Sequence[Sentence]) -> None:
+    def __init__(
+        self,
+        gold: Sequence[Sentence],
+        system: Sequence[Sentence],
+        contents: tuple[Contents, Contents] | None = None,
+    ) -> None:
+        """`contents` are those of the whole sides, if these are only stretches of them."""
+        self.gold_has, self.system_has = contents or (Contents(gold), Contents(system))
         self.gold = gold
         self.system = system
         self.gold_words = [word for sentence in gold for word in sentence.words]
@@ -28,10 +36,10 @@ class Alignment:
 
         gold_text, self._spans = _lay_out(self.gold_words)
         system_text, system_spans = _lay_out(self.system_words)
-        starts, shifts = zip(*_shifts(gold_text, system_text), strict=True)
+        starts, steps = zip(*shifts(gold_text, system_text), strict=True)
         for word, (start, end) in system_spans.items():
             first, last = (bisect_right(starts, place) - 1 for place in (start, end - 1))
-            self._spans[word] = (start + shifts[first], end + shifts[last])
+            self._spans[word] = (start + steps[first], end + steps[last])
 
         by_span = {self._spans[word]: word for word in self.system_words}
         self.pairs = [
@@ -73,16 +81,19 @@ def is_punctuation(word: Word) -> bool:
     return not any(character.isalnum() for character in word.form)
 
 
+def letters(word: Word) -> str:
+    return _GAPS.sub("", normal_form(word.form).casefold()) or "_"
+
+
 def _lay_out(words: Iterable[Word]) -> tuple[str, dict[Word, Range]]:
     pieces, spans, end = [], {}, 0
     for word in words:
-        piece = _GAPS.sub("", normal_form(word.form).casefold()) or "_"
-        pieces.append(piece)
+        pieces.append(piece := letters(word))
         spans[word] = (end, end := end + len(piece))
     return "".join(pieces), spans
 
 
-def _shifts(gold: str, system: str) -> Iterator[tuple[int, int]]:
+def shifts(gold: str, system: str) -> Iterator[tuple[int, int]]:
     """From each of these places of the system's text on, what to add to be in the gold text."""
     yield 0, 0
     if gold == system:

@@ -1,6 +1,7 @@
 """Trees as labelled brackets over words: read from a file, or made from dependencies."""
 
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -72,7 +73,7 @@ def _close(bank: Treebank, start: int, atoms: list[str], is_leaf: bool) -> None:
         bank.words.append(_ESCAPE.sub("()", atoms[1]))
 
 
-def convert(sentences: list[Sentence], table: Table) -> Treebank:
+def convert(sentences: Iterable[Sentence], table: Table) -> Treebank:
     bank = Treebank([], [])
     for sentence in sentences:
         before = len(bank.words)

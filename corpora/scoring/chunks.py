@@ -16,11 +16,11 @@ _MEASURES = {
 
 
 def score(alignment: Alignment) -> Iterator[Score]:
-    if not any(sentence.chunks for sentence in alignment.system):
+    if "chunks" not in alignment.system_has:
         return
-    if any(sentence.chunks for sentence in alignment.gold):
+    if "chunks" in alignment.gold_has:
         chunks = [sentence.chunks for sentence in alignment.gold]
-    elif any(word.head is not None and word.chosen for word in alignment.gold_words):
+    elif "tagged arcs" in alignment.gold_has:
         chunks = [Phrases(sentence).chunks() for sentence in alignment.gold]
     else:
         return
@@ -30,8 +30,7 @@ def score(alignment: Alignment) -> Iterator[Score]:
         sides: list[set[Hashable]] = [
             {i[:2] for i in side if i[0] in types} for side in (gold, system)
         ]
-        if any(sides):
-            yield overlap("chunk", measure, *sides)
+        yield overlap("chunk", measure, *sides)
     yield overlap("chunk", "chunks with their heads", gold, system)
 
 

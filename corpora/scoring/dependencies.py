@@ -8,8 +8,7 @@ from katea.tei.model import Word
 
 
 def score(alignment: Alignment) -> Iterator[Score]:
-    sides = (alignment.gold_words, alignment.system_words)
-    if not all(any(word.head is not None for word in words) for words in sides):
+    if "heads" not in alignment.gold_has or "heads" not in alignment.system_has:
         return
     words = [w for w in alignment.gold_words if w.head is not None and not is_punctuation(w)]
     heads = labels = both = 0

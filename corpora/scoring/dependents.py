@@ -13,12 +13,8 @@ def score(alignment: Alignment) -> Iterator[Score]:
     """A dependent needs the right verb and lexical head. Recovered ones are not scored."""
     span = alignment.span
     gold = {(span(verb), span(word)) for each in alignment.gold for verb, word in links(each)}
-    present = {
-        "chart": any("chart" in sentence.annotations for sentence in alignment.system),
-        "dep": any(word.relation and word.reading for word in alignment.system_words),
-    }
-    for source in present:
-        if gold and present[source]:
+    for source, needed in ("chart", "chart"), ("dep", "tagged arcs"):
+        if "verb dependents" in alignment.gold_has and needed in alignment.system_has:
             cases = read_cases()
             found = {
                 (span(sentence.words[verb - 1]), span(sentence.words[element.head_ord - 1]))

@@ -15,10 +15,10 @@ def score(alignment: Alignment) -> Iterator[Score]:
             for entity in sentence.entities
         }
 
-    gold, system = entities(alignment.gold), entities(alignment.system)
-    if not gold or not system:
+    if not alignment.gold_has.entity_types or not alignment.system_has.entity_types:
         return
+    gold, system = entities(alignment.gold), entities(alignment.system)
     yield overlap("entities", "entities", gold, system)
-    for wanted in sorted({type for _, type in gold}):
+    for wanted in sorted(alignment.gold_has.entity_types):
         sides = ({words for words, type in side if type == wanted} for side in (gold, system))
         yield overlap("entities", wanted, *sides)

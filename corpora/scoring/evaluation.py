@@ -1,15 +1,17 @@
 """Reading the two sides of an evaluation, and running every scorer on them."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
 from katea.converters.cess.convert import has_tree
 from katea.converters.cess.table import load_table
-from katea.corpora.scoring.alignment import Alignment
 from katea.corpora.scoring.brackets import convert, is_bracketed, read_brackets
 from katea.corpora.scoring.constituents import Difference, compare, fitting_table
 from katea.corpora.scoring.scores import Score
+from katea.corpora.scoring.stretches import alignments
+from katea.tei.document import Document, find_documents
 from katea.tei.errors import KateaError
 from katea.tei.model import Sentence
 
@@ -29,15 +31,16 @@ SCORERS = {
 
 
 def evaluate(
-    gold: Sequence[Sentence], system: Sequence[Sentence], layers: Collection[str] = ()
+    gold: Iterable[Sentence], system: Iterable[Sentence], layers: Collection[str] = ()
 ) -> list[Score]:
     """The scores of the named layers, or of all, as far as both sides have what they take."""
-    alignment = Alignment(gold, system)
-    scores: list[Score] = []
-    for file, layer in SCORERS.items():
-        if layer in layers or not layers:
-            scores += import_module(f"{__package__}.{file}").score(alignment)
-    return scores
+    files = [file for file, layer in SCORERS.items() if layer in layers or not layers]
+    totals: dict[str, dict[str, Score]] = {file: {} for file in files}
+    for alignment in alignments(gold, system):
+        for file, own in totals.items():
+            for score in import_module(f"{__package__}.{file}").score(alignment):
+                own[score.measure] = own[score.measure] + score if score.measure in own else score
+    return [score for own in totals.values() for score in own.values() if not score.is_void]
 
 
 def evaluate_constituents(
@@ -63,16 +66,25 @@ def evaluate_constituents(
     return compare(read[gold], read[system])
 
 
-def read_side(path: Path, encoding: str | None = None) -> list[Sentence]:
+def read_side(path: Path, encoding: str | None = None) -> Iterable[Sentence]:
     """The sentences of a document, of a folder's documents, or of a file in an import format."""
     from katea.converters.registry import read_sentences
-    from katea.tei.document import find_documents
     from katea.tei.storage.layer_file import has_tokens
 
-    if path.is_dir() or (path.suffix == ".xml" and has_tokens(path)):
-        sentences = [each for document in find_documents(path) for each in document.sentences()]
-    else:
-        sentences = read_sentences(path, encoding=encoding)
-    if not sentences:
+    if not path.is_dir() and not (path.suffix == ".xml" and has_tokens(path)):
+        return read_sentences(path, encoding=encoding)
+    sentences = _Stored(find_documents(path))
+    if not any(sentences):
         raise KateaError("there are no sentences to score", path)
     return sentences
+
+
+@dataclass
+class _Stored:
+    """Read anew each time that they are gone through."""
+
+    documents: list[Document]
+
+    def __iter__(self) -> Iterator[Sentence]:
+        for document in self.documents:
+            yield from document.stored_sentences()

@@ -18,12 +18,16 @@ _MEASURES = {
 
 
 def score(alignment: Alignment) -> Iterator[Score]:
-    system = {word: word.functions for word in alignment.system_words if word.functions}
-    if not system:
+    has_own = "functions" in alignment.gold_has
+    if "functions" not in alignment.system_has:
         return
-    gold = {word: word.functions for word in alignment.gold_words if word.functions}
-    if not (gold := gold or _implied(alignment)):
+    if not has_own and "tagged trees" not in alignment.gold_has:
         return
+    gold, system = (
+        {word: word.functions for word in words if word.functions}
+        for words in (alignment.gold_words, alignment.system_words)
+    )
+    gold = gold if has_own else _implied(alignment)
     for measure, tags in _MEASURES.items():
         sides = [
             {
@@ -34,8 +38,7 @@ def score(alignment: Alignment) -> Iterator[Score]:
             }
             for side in (gold, system)
         ]
-        if any(sides):
-            yield overlap("functions", measure, *sides)
+        yield overlap("functions", measure, *sides)
     yield mean("functions", "functions a word", sum(map(len, system.values())), len(system))
 
 

@@ -10,7 +10,7 @@ from katea.corpora.scoring.scores import Score, mean, share
 def score(alignment: Alignment) -> Iterator[Score]:
     """Punctuation aside. A gold word that the system did not find as a token is wrong."""
     gold = [word for word in alignment.gold_words if word.chosen and not is_punctuation(word)]
-    if not gold or not any(word.readings for word in alignment.system_words):
+    if not gold or "readings" not in alignment.system_has:
         return
     lemmas = analyses = found = readings = guessed = 0
     for word in gold:

@@ -1,11 +1,11 @@
-"""The measures of the CoNLL 2018 shared task, and how well confidences find the mistakes."""
+"""The measures of the CoNLL 2018 shared task."""
 
-from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 
 from katea.converters.ud import UdWord, to_ud
 from katea.corpora.scoring.alignment import Alignment
-from katea.corpora.scoring.scores import Score, f1, share
+from katea.corpora.scoring.confidence import confidence_scores
+from katea.corpora.scoring.scores import Score, f1
 from katea.tei.model import Sentence, Word
 
 #: The features that UFeats counts.
@@ -14,14 +14,13 @@ UNIVERSAL = frozenset(
     | {"Case", "Definite", "Degree", "VerbForm", "Mood", "Tense", "Aspect", "Voice", "Evident"}
     | {"Polarity", "Person", "Polite"}
 )
-#: The confidence under which a choice counts as doubted.
-DOUBT = 0.6
 
 
 def score(alignment: Alignment) -> Iterator[Score]:
     sides = alignment.gold_words, alignment.system_words
-    tagged = all(any(word.chosen for word in words) for words in sides)
-    parsed = all(any(word.head is not None for word in words) for words in sides)
+    tagged, parsed = (
+        kind in alignment.gold_has and kind in alignment.system_has for kind in ("chosen", "heads")
+    )
     if not tagged and not parsed:
         return
     rows = _rows(alignment.gold) | _rows(alignment.system)
@@ -47,7 +46,7 @@ def score(alignment: Alignment) -> Iterator[Score]:
         for name, right in measures.items():
             yield f1("ud", name, sum(right), *map(len, sides))
         right = list(map(all, zip(*measures.values(), strict=True)))
-        yield from _confidence("reading", [word.reading_confidence for word in words], right)
+        yield from confidence_scores("reading", [word.reading_confidence for word in words], right)
     if parsed:
         attached = [same_head(*pair) for pair in alignment.pairs]
         right = [
@@ -56,7 +55,7 @@ def score(alignment: Alignment) -> Iterator[Score]:
         ]
         yield f1("ud", "UAS", sum(attached), *map(len, sides))
         yield f1("ud", "LAS", sum(right), *map(len, sides))
-        yield from _confidence("arc", [word.head_confidence for word in words], right)
+        yield from confidence_scores("arc", [word.head_confidence for word in words], right)
 
 
 def _rows(sentences: Sequence[Sentence]) -> dict[Word, UdWord]:
@@ -65,21 +64,3 @@ def _rows(sentences: Sequence[Sentence]) -> dict[Word, UdWord]:
 
 def _universal(row: UdWord) -> set[str]:
     return {feature for feature in row.feats.split("|") if feature.partition("=")[0] in UNIVERSAL}
-
-
-def _confidence(kind: str, confidences: list[float | None], right: list[bool]) -> Iterator[Score]:
-    judged = [(c, ok) for c, ok in zip(confidences, right, strict=True) if c is not None]
-    good = sorted(confidence for confidence, ok in judged if ok)
-    bad = sorted(confidence for confidence, ok in judged if not ok)
-    if not good or not bad:
-        return
-    found = bisect_left(bad, DOUBT)
-    doubted = found + bisect_left(good, DOUBT)
-    yield f1("ud", f"wrong {kind}s under {DOUBT}", found, len(bad), doubted)
-    # The chance that a wrong choice has less confidence than a right one; ties count half.
-    below = sum(bisect_left(bad, c) + bisect_right(bad, c) for c in good) / 2
-    yield share("ud", f"{kind} confidence AUC", below / len(good), len(bad))
-    gaps = [0.0] * 10
-    for confidence, ok in judged:
-        gaps[min(int(confidence * 10), 9)] += confidence - ok
-    yield share("ud", f"{kind} calibration error", sum(map(abs, gaps)), len(judged))

@@ -16,7 +16,7 @@ def score(alignment: Alignment) -> Iterator[Score]:
             if unit.category
         }
 
-    gold, system = verbal(alignment.gold), verbal(alignment.system)
-    if gold and any(sentence.units for sentence in alignment.system):
+    if "verbal units" in alignment.gold_has and "units" in alignment.system_has:
+        gold, system = verbal(alignment.gold), verbal(alignment.system)
         yield overlap("mwe", "verbal units", gold.keys(), system.keys())
         yield overlap("mwe", "with category", gold.items(), system.items())

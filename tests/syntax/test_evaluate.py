@@ -3,10 +3,12 @@
 import json
 
 import pytest
-from support import katea, shared
+from support import ROOT, katea, shared
 from syntax_words import sentence
 
 from katea.converters.registry import read_sentences
+from katea.corpora import analyse
+from katea.corpora.scoring import stretches
 from katea.corpora.scoring.alignment import Alignment
 from katea.corpora.scoring.evaluation import evaluate
 from katea.corpora.scoring.phrases import Phrases
@@ -44,6 +46,21 @@ def test_words_pair_across_other_tokens_sentences_and_case():
     assert paired("noizean_behin 2016. urtean . | bai", "Noizean behin 2016 . | urtean . Bai") == (
         "urtean . Bai"
     )
+
+
+def test_stretches_add_up_to_the_whole(monkeypatch):
+    text = (ROOT / "corpora/samples/berriak.txt").read_text(encoding="utf-8")
+    gold = analyse(text, engine="rules")
+    system = analyse(text.replace(" eta ", " ta ", 2).replace(". ", " ", 1))
+
+    def scores():
+        return [(s.measure, s.count, pytest.approx(s.value)) for s in evaluate(gold, system)]
+
+    whole = scores()
+    monkeypatch.setattr(stretches, "STRETCH_CHARACTERS", 100)
+    assert len(list(stretches.alignments(gold, system))) > 3
+    assert scores() == whole
+    assert {"LAS", "arc confidence AUC", "chunks", "entities"} < {row[0] for row in whole}
 
 
 def test_a_unit_covers_the_same_characters_however_it_is_split():

@@ -2,7 +2,9 @@
 
 import unicodedata
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from pathlib import Path
+from sys import intern
 from typing import NamedTuple
 
 from katea.tei.errors import KateaError, log
@@ -13,6 +15,7 @@ from katea.tei.model import Reading, Sentence, Word
 
 _CLOSING = frozenset(".,;:!?)]}»”…") | {"..."}
 _OPENING = frozenset("([{«“¿¡")
+_CHARACTERS_AT_A_TIME = 1 << 16
 
 
 class Block(NamedTuple):
@@ -26,23 +29,27 @@ class Block(NamedTuple):
         return KateaError(cause, self.path, self.start + index, remedy)
 
 
-def read_lines(path: Path, encoding: str | None) -> list[str]:
+def read_lines(path: Path, encoding: str | None) -> Iterator[str]:
     text = read_text(path, encoding).rstrip("\x1a")
     if found := FORBIDDEN.search(text):
         cause = f"XML cannot hold the control character U+{ord(found[0]):04X}"
         raise KateaError(cause, path, text.count("\n", 0, found.start()) + 1, "remove it")
-    return unicodedata.normalize("NFC", text).split("\n")
+    start = 0
+    while (end := text.find("\n", start + _CHARACTERS_AT_A_TIME)) >= 0:
+        yield from unicodedata.normalize("NFC", text[start:end]).split("\n")
+        start = end + 1
+    yield from unicodedata.normalize("NFC", text[start:]).split("\n")
 
 
 def read_blocks(path: Path, encoding: str | None) -> Iterator[Block]:
     """The runs of lines between blank lines."""
-    lines = read_lines(path, encoding)
-    start = 0
-    for index, line in enumerate([*lines, ""]):
-        if not line or line.isspace():
-            if index > start:
-                yield Block(path, start + 1, lines[start:index])
-            start = index + 1
+    lines: list[str] = []
+    for number, line in enumerate(chain(read_lines(path, encoding), [""]), 1):
+        if line and not line.isspace():
+            lines.append(line)
+        elif lines:
+            yield Block(path, number - len(lines), lines)
+            lines = []
 
 
 def make_word(ord: int, written: str, path: Path, line: int) -> Word:
@@ -51,7 +58,7 @@ def make_word(ord: int, written: str, path: Path, line: int) -> Word:
         raise KateaError(f"a token is longer than {MAX_TOKEN_CHARACTERS} characters", path, line)
     if not written:
         raise KateaError("a token has no form", path, line)
-    form = _clean(written)
+    form = intern(_clean(written))
     return Word(ord, form, verbatim=() if form == written else (("form", written),))
 
 

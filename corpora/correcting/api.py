@@ -7,13 +7,13 @@ from katea.corpora.correcting import changes
 from katea.corpora.correcting.changes import Change
 from katea.corpora.correcting.corrector import Corrector
 from katea.corpora.correcting.listing import Listed, decisions_of
-from katea.corpora.correcting.proposals import is_universal
+from katea.corpora.correcting.proposals import check_words, is_universal
 from katea.corpora.correcting.readings import candidate, reading_for
 from katea.corpora.decisions import kinds
 from katea.tei.document import Document, find_documents
 from katea.tei.errors import KateaError
 from katea.tei.limits import MAX_SENTENCE_TOKENS
-from katea.tei.model import Sentence, Word
+from katea.tei.model import Sentence
 
 Place = str | PathLike[str] | Document
 _POSITION = re.compile(r"s?(\d{1,9})(?::(\d{1,9}(?:-\d{1,9})?(?:,\d{1,9}(?:-\d{1,9})?)*))?")
@@ -40,13 +40,6 @@ def read_position(position: str | int) -> tuple[int, tuple[int, ...]]:
         first, last = sorted(map(int, (part.split("-") * 2)[:2]))
         words += range(first, min(last, first + MAX_SENTENCE_TOKENS) + 1)
     return int(found[1]), tuple(dict.fromkeys(words))
-
-
-def word_at(sentence: Sentence, number: int, ord: int) -> Word:
-    if not 1 <= ord <= len(sentence.words):
-        remedy = f"its words are 1 to {len(sentence.words)}"
-        raise KateaError(f"sentence {number} has no word {ord}", remedy=remedy)
-    return sentence.words[ord - 1]
 
 
 def correct(
@@ -82,8 +75,7 @@ def correct(
             raise KateaError(f"name one word for that, as in {number}:1")
         if (entity is not None or unit is not None or clear) and not words:
             raise KateaError(f"name the words for that, as in {number}:1-2")
-        for ord in words:
-            word_at(sentence, number, ord)
+        check_words(words, number, sentence)
         if (lemma, tags, reading) != (None, None, None):
             word = sentence.words[words[0] - 1]
             if reading is not None:

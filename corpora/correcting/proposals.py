@@ -104,10 +104,7 @@ class Proposer:
         return Proposal(kinds.SENTENCE_JOIN, edges, {})
 
     def _at(self, *words: int) -> list[Span]:
-        for word in words or (0,):
-            if not 1 <= word <= len(self._spans):
-                cause = f"sentence {self._index + 1} has no word {word}"
-                raise KateaError(cause, remedy=f"its words are 1 to {len(self._spans)}")
+        check_words(words or (0,), self._index + 1, self._sentence)
         return [self._spans[word - 1] for word in words]
 
     def _whole_tokens(self, *words: int) -> list[Span]:
@@ -140,6 +137,13 @@ class Proposer:
             and any(s in words for s in (spans[:1] if decision.kind == kinds.HEAD else spans))
         ]
         return [Proposal(kinds.WITHDRAWAL, self._at(word), {"of": " ".join(codes)})] * bool(codes)
+
+
+def check_words(words: Sequence[int], number: int, sentence: Sentence) -> None:
+    for word in words:
+        if not 1 <= word <= len(sentence.words):
+            remedy = f"its words are 1 to {len(sentence.words)}"
+            raise KateaError(f"sentence {number} has no word {word}", remedy=remedy)
 
 
 def _tree(tree: str) -> str:

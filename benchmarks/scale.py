@@ -38,18 +38,26 @@ def long(folder: Path, scale: float) -> None:
         text.write_text(text_of(unrepeated, tokens), encoding="utf-8")
         print(f"{tokens:,} tokens")
         own = {}
+        conllu = folder / "long.conllu"
         for label, *arguments in (
             ("run", "run", text, "-o", out, "--compress"),
             ("query", "query", "//w[@pos='ADI']/w[@case='ERG']", out),
-            ("export --to conllu", "export", out, "--to", "conllu"),
+            ("query of readings", "query", "//w[reading/@case='ERG']", out, "--count"),
+            ("export --to conllu", "export", out, "--to", "conllu", "-o", conllu),
+            ("import", "import", conllu, "-o", folder / f"imported{tokens}"),
+            ("evaluate", "evaluate", out, out),
             ("export --to tei", "export", out, "--to", "tei"),
+            ("export --to naf", "export", out, "--to", "naf"),
             ("validate", "validate", out),
             ("subcat", "subcat", out),
             ("view", "view", out, "-o", out / "pages"),
             ("chunk --force", "chunk", out, "--force"),
             ("correct", "correct", out / "long.xml", "2:1", "--lemma", "beste"),
+            ("run, after an edit", "run", text, "-o", out),
             ("export, with no cache", "export", out, "--to", "cg"),
         ):
+            if "edit" in label:
+                text.write_text(f"Kaixo. {text.read_text(encoding='utf-8')}", encoding="utf-8")
             if "no cache" in label:
                 shutil.rmtree(out / ".katea/cache")
             own[label] = report(label, measure(KATEA, *arguments)).seconds

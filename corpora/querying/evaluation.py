@@ -1,5 +1,6 @@
 """Answering a question about one batch of documents."""
 
+import gc
 from collections import Counter
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -46,6 +47,7 @@ class Answer:
 
 
 def answer(question: Question, batch: cache.Batch) -> Answer:
+    gc.collect(0)  # The nodes that elementpath got are cycles, and hold an earlier batch's view.
     kinds, parts, names = needs_of(question)
     expressions = question.expressions
     stored = cache.stored_parts(batch, parts, {it for one in expressions.all for it in one.parts})

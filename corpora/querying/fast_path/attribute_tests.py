@@ -1,7 +1,10 @@
 """The commonest predicates, which test an attribute against a string: once for each value."""
 
-from collections.abc import Callable
-from typing import TypeAlias
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import chain, repeat
+from operator import eq
+from typing import Any, TypeAlias
 
 import numpy as np
 from elementpath import XPathToken
@@ -13,7 +16,7 @@ from katea.corpora.querying.view.sequences import Flags, Unsupported
 from katea.corpora.querying.xpath.parser import as_step, is_call
 
 #: An attribute, the test of its values, and the result where it is absent.
-_Test: TypeAlias = tuple[str, Callable[[str], bool], bool]
+_Test: TypeAlias = tuple[str, Callable[[list[Any]], Iterator[bool]], bool]
 
 
 def passing(view: View, predicate: XPathToken, nodes: Numbers) -> Flags:
@@ -23,7 +26,7 @@ def passing(view: View, predicate: XPathToken, nodes: Numbers) -> Flags:
         codes, values = view.column(attribute)
         if not set(map(type, values)) <= {str}:
             raise Unsupported
-        results = np.array([*map(test, values), if_absent])  # type: ignore[arg-type]
+        results = np.fromiter(chain(test(values), [if_absent]), bool, len(values) + 1)
         found |= results.take(codes.take(nodes))
     return found
 
@@ -35,15 +38,18 @@ def _alternatives(token: XPathToken) -> list[_Test]:
         raise Unsupported
     string = str(token[1].value)
     if token.symbol == "=" and is_call(token[0], "lower-case"):
-        return [(_attribute(token[0][0]), lambda it: it.lower() == string, not string)]
+        name = _attribute(token[0][0])
+        return [(name, lambda them: map(eq, map(str.lower, them), repeat(string)), not string)]
     if token.symbol == "=":
-        return [(_attribute(token[0]), string.__eq__, False)]
+        return [(_attribute(token[0]), partial(map, string.__eq__), False)]
     if is_call(token, "matches"):
         test = with_pattern("matches", *(str(it.value) for it in token[1:]))
-        return [(_attribute(token[0]), test, test(""))]
+        return [(_attribute(token[0]), partial(map, test), test(""))]
     if is_call(token, "contains", "starts-with", "ends-with") and len(token) == 2:
         function = OF_STRINGS[token.symbol, 2]
-        return [(_attribute(token[0]), lambda it: function(it, string), not string)]
+        return [
+            (_attribute(token[0]), lambda them: map(function, them, repeat(string)), not string)
+        ]
     raise Unsupported
 
 

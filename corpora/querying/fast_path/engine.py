@@ -46,7 +46,12 @@ class Engine:
     def __init__(self, view: View, attributes: frozenset[str] | None, fast: bool = True) -> None:
         self.view = view
         self.fast = fast
-        self.general = General(view, attributes, self._on_arrays if fast else None)
+        self._attributes = attributes
+
+    @property
+    def general(self) -> General:
+        """Not kept, since a cycle would keep the view in memory after its batch."""
+        return General(self.view, self._attributes, self._on_arrays if self.fast else None)
 
     def run(self, token: XPathToken, contexts: Items) -> Items:
         """The expression's value with each of these items, alone, as its context."""

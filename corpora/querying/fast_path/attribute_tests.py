@@ -1,10 +1,8 @@
 """The commonest predicates, which test an attribute against a string: once for each value."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
-from itertools import chain, repeat
-from operator import eq
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 from elementpath import XPathToken
@@ -15,19 +13,14 @@ from katea.corpora.querying.view.columns import Numbers
 from katea.corpora.querying.view.sequences import Flags, Unsupported
 from katea.corpora.querying.xpath.parser import as_step, is_call
 
-#: An attribute, the test of its values, and the result where it is absent.
-_Test: TypeAlias = tuple[str, Callable[[list[Any]], Iterator[bool]], bool]
+_Test: TypeAlias = Callable[[View, Numbers], Flags]
 
 
 def passing(view: View, predicate: XPathToken, nodes: Numbers) -> Flags:
     """Raises Unsupported for any other kind of predicate."""
     found = np.zeros(len(nodes), bool)
-    for attribute, test, if_absent in _alternatives(predicate):
-        codes, values = view.column(attribute)
-        if not set(map(type, values)) <= {str}:
-            raise Unsupported
-        results = np.fromiter(chain(test(values), [if_absent]), bool, len(values) + 1)
-        found |= results.take(codes.take(nodes))
+    for test in _alternatives(predicate):
+        found |= test(view, nodes)
     return found
 
 
@@ -38,19 +31,31 @@ def _alternatives(token: XPathToken) -> list[_Test]:
         raise Unsupported
     string = str(token[1].value)
     if token.symbol == "=" and is_call(token[0], "lower-case"):
-        name = _attribute(token[0][0])
-        return [(name, lambda them: map(eq, map(str.lower, them), repeat(string)), not string)]
+        if not string:
+            return [partial(_each_value, _attribute(token[0][0]), "".__eq__)]
+        return [partial(_equal, _attribute(token[0][0]), string, True)]
     if token.symbol == "=":
-        return [(_attribute(token[0]), partial(map, string.__eq__), False)]
+        return [partial(_equal, _attribute(token[0]), string, False)]
     if is_call(token, "matches"):
         test = with_pattern("matches", *(str(it.value) for it in token[1:]))
-        return [(_attribute(token[0]), partial(map, test), test(""))]
+        return [partial(_each_value, _attribute(token[0]), test)]
     if is_call(token, "contains", "starts-with", "ends-with") and len(token) == 2:
         function = OF_STRINGS[token.symbol, 2]
-        return [
-            (_attribute(token[0]), lambda them: map(function, them, repeat(string)), not string)
-        ]
+        return [partial(_each_value, _attribute(token[0]), lambda it: function(it, string))]
     raise Unsupported
+
+
+def _equal(attribute: str, string: str, in_lower_case: bool, view: View, nodes: Numbers) -> Flags:
+    return view.equal(attribute, string, in_lower_case).take(nodes)
+
+
+def _each_value(attribute: str, test: Callable[[str], bool], view: View, nodes: Numbers) -> Flags:
+    """An absent attribute counts as the empty string."""
+    codes, values = view.column(attribute)
+    if not set(map(type, values)) <= {str}:
+        raise Unsupported
+    results = np.array([*map(test, values), test("")])  # type: ignore[arg-type]
+    return results.take(codes.take(nodes))
 
 
 def _attribute(token: XPathToken) -> str:

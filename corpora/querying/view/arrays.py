@@ -9,7 +9,7 @@ import numpy as np
 
 from katea.corpora.querying.view.columns import KINDS, NAMES, TAG, TAGS, Numbers, Part, Scalar
 from katea.corpora.querying.view.numbering import Numbering
-from katea.corpora.querying.view.sequences import Flags
+from katea.corpora.querying.view.sequences import Flags, Unsupported
 from katea.corpora.querying.view.vocabulary import (
     ELEMENTS,
     ROOT,
@@ -43,6 +43,7 @@ class View(Numbering):
             self.described[name, "w"] = self.running
         self._named: dict[str, Numbers] = {}
         self._columns: dict[str, Column] = {}
+        self._equal: dict[tuple[str, str, bool], Flags] = {}
         self._families: dict[str, tuple[Numbers, Numbers]] = {}
         self._rows: dict[tuple[str, str], tuple[memoryview, memoryview, list[_Stored]]] = {}
         self._links: dict[tuple[str, str], Numbers] = {}
@@ -107,6 +108,21 @@ class View(Numbering):
                     values += part.values(kind, name)
             self._columns[name] = Column(codes, values)
         return self._columns[name]
+
+    def equal(self, name: str, string: str, in_lower_case: bool) -> Flags:
+        """For each node, whether it has that attribute with that value."""
+        if (known := self._equal.get((name, string, in_lower_case))) is not None:
+            return known
+        found = np.zeros(self.size, bool)
+        for (part_name, kind), nodes in self.described.items():
+            part = self.parts[part_name]
+            if (facet := part.contents.get(kind, {}).get(name)) is not None:
+                if (codes := part.equal(kind, name, string, in_lower_case)) is None:
+                    raise Unsupported
+                if len(codes):
+                    rows = np.isin(part.codes(kind, name), codes)
+                    found[nodes[rows.take(part.rows(kind, facet))]] = True
+        return self._equal.setdefault((name, string, in_lower_case), found)
 
     def attribute(self, name: str, nodes: Numbers) -> list[Scalar | None]:
         codes, values = self.column(name)

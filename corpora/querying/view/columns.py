@@ -7,6 +7,7 @@ own has their outline: each one's kind, the distance `up` to its parent, and its
 """
 
 import json
+import re
 from array import array
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, TypeAlias
@@ -29,6 +30,8 @@ KINDS = {name: number for number, name in enumerate(NAMES)}
 #: Stored as attributes that no query can spell: a source element's name, and a word's tags.
 TAG, TAGS = "#name", "#tags"
 _STEPS = 16
+#: Stands before and after each value, if all are strings. Other lists of values are JSON.
+_AROUND = "\0"
 
 
 def pack(numbers: ArrayLike) -> bytes:
@@ -61,8 +64,22 @@ class Part:
         return stored.cumsum(dtype=np.int32) if data[-1] > _STEPS else stored.astype(np.int32)
 
     def values(self, kind: str, attribute: str) -> list[Scalar]:
-        values: list[Scalar] = self.json(f"{kind}/@{attribute}/values")
+        text = self._values(kind, attribute)
+        values: list[Any] = text.split(_AROUND)[1:-1] if text[0] == _AROUND else json.loads(text)
         return values
+
+    def equal(self, kind: str, attribute: str, string: str, in_lower_case: bool) -> Numbers | None:
+        """Which values are that string, without making them all. None if some are numbers."""
+        text = self._values(kind, attribute)
+        if text[0] != _AROUND or _AROUND in string:
+            return None
+        *before, _ = re.split(
+            f"{_AROUND}{re.escape(string)}(?={_AROUND})", text.lower() if in_lower_case else text
+        )
+        return np.cumsum([piece.count(_AROUND) + 1 for piece in before], dtype=np.int32) - 1
+
+    def _values(self, kind: str, attribute: str) -> str:
+        return self.read(f"{kind}/@{attribute}/values").decode(errors="surrogatepass")
 
     def codes(self, kind: str, attribute: str) -> Numbers:
         """For each row of its facet, which of an attribute's values it has: -1 for none."""
@@ -144,6 +161,12 @@ class Outline:
         return {"kind": pack(kinds), "up": pack(self.ups), "size": pack(self.sizes)}
 
 
+def _stored(values: list[Any]) -> bytes:
+    if all(isinstance(it, str) and _AROUND not in it for it in values):
+        return _AROUND.join(["", *values, ""]).encode(errors="surrogatepass")
+    return json.dumps(values).encode()
+
+
 def facet_slices(facets: Mapping[str, Iterable[Facet]]) -> dict[str, bytes]:
     slices = {}
     contents: dict[str, dict[str, int]] = {}
@@ -154,6 +177,6 @@ def facet_slices(facets: Mapping[str, Iterable[Facet]]) -> dict[str, bytes]:
             for name, (values, codes) in facet.columns().items():
                 if values:
                     contents[kind][name] = number
-                    slices[f"{kind}/@{name}/values"] = json.dumps(values).encode()
+                    slices[f"{kind}/@{name}/values"] = _stored(values)
                     slices[f"{kind}/@{name}/codes"] = pack(codes)
     return slices | {"contents": json.dumps(contents).encode()}

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 class Figures(NamedTuple):
     value: float  # a percentage, but for a mean; F1, where there is a precision
-    count: int  # how many gold items it was measured on
+    items: int  # how many gold items it was measured on
     precision: float | None = None
     recall: float | None = None
 
@@ -44,7 +44,7 @@ class Score:
 
     @property
     def count(self) -> int:
-        return self._figures.count
+        return self._figures.items
 
     @property
     def precision(self) -> float | None:

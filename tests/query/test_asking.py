@@ -1,6 +1,7 @@
 """What queries find, and how the command prints it."""
 
 import csv
+import gc
 import json
 
 import pytest
@@ -10,11 +11,26 @@ from lxml import etree
 from support import katea
 
 from katea.corpora.querying.api import query
+from katea.corpora.querying.view.arrays import View
 from katea.corpora.running.inputs import store_import
 from katea.tei.errors import KateaError
 from katea.tei.model import Relation, Sentence, Word
 
 GOALS = "//w[@lemma='hurbildu']/w[@case='ALA']"
+
+
+def test_no_view_outlives_its_batch(analysed):
+    def views():
+        return sum(isinstance(each, View) for each in gc.get_objects())
+
+    gc.collect()
+    gc.disable()  # As good as it is in the command.
+    try:
+        before = views()
+        assert query("etxe", "out", count=True) == 1
+        assert views() <= before
+    finally:
+        gc.enable()
 
 
 def found(xpath, path):

@@ -108,7 +108,7 @@ def _placed(view: View, references: list[Reference], detail: Detail) -> Iterator
         for name in ("lemma", TAGS)
     )
     edges = pairwise([0, *np.bincount(which, minlength=len(inside)).cumsum().tolist()])
-    names, counts = (view.attribute(name, view.nodes("s")[numbers]) for name in ("id", "n"))
+    names, counts = (view.of_sentences(name, numbers) for name in ("id", "n"))
     sentences = zip(numbers.tolist(), names, counts, edges, strict=True)
     located = dict(zip(inside.tolist(), sentences, strict=True))
     forms = _sentences(view, np.unique(numbers))

@@ -128,6 +128,14 @@ class View(Numbering):
         codes, values = self.column(name)
         return [values[code] if code >= 0 else None for code in codes[nodes].tolist()]
 
+    def of_sentences(self, name: str, numbers: Numbers) -> list[Scalar]:
+        """Their `id` or `n`. A column would load every word's identifier too."""
+        if not len(numbers):
+            return []
+        part = self.parts["tokens"]
+        rows = part.rows("s", part.contents["s"][name])[numbers]
+        return list(map(part.values("s", name).__getitem__, part.codes("s", name)[rows].tolist()))
+
     def integers(self, name: str, nodes: Numbers) -> Numbers:
         """An attribute that is a whole number on these nodes, with 0 where they lack it."""
         codes, values = self.column(name)

@@ -35,7 +35,7 @@ def treebank(tmp_path_factory):
 def test_the_models_learn_their_treebank(torch, treebank, tmp_path):
     result = katea("train", treebank, "-o", tmp_path, "--epochs", 6)
     assert "Model: 6 of 6" in result.stderr
-    sentences = read_side(treebank)
+    sentences = list(read_side(treebank))
     Disambiguate(model=tmp_path).annotate(sentences)
     Depparse(model=tmp_path).annotate(sentences)
     scores = {s.measure: s.value for s in evaluate(read_side(treebank), sentences, ["ud"])}

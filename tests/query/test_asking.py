@@ -21,7 +21,7 @@ GOALS = "//w[@lemma='hurbildu']/w[@case='ALA']"
 
 def test_no_view_outlives_its_batch(analysed):
     def views():
-        return sum(isinstance(each, View) for each in gc.get_objects())
+        return sum(type(each) is View for each in gc.get_objects())
 
     gc.collect()
     gc.disable()  # As good as it is in the command.

@@ -3,21 +3,23 @@
 import zlib
 from collections.abc import Iterable, Iterator
 
-_PIECES_A_BLOCK = 4096
+_BLOCK_CHARACTERS = 1 << 18
 
 
 class Spool:
     def __init__(self, text: Iterable[str] = ()) -> None:
         self._blocks: list[bytes] = []
         self._waiting: list[str] = []
+        self._size = 0
         for piece in text:
             self.write(piece)
 
     def write(self, piece: str) -> None:
         self._waiting.append(piece)
-        if len(self._waiting) == _PIECES_A_BLOCK:
+        self._size += len(piece)
+        if self._size >= _BLOCK_CHARACTERS:
             self._blocks.append(zlib.compress(self._unpacked(), 1))
-            self._waiting.clear()
+            self._waiting, self._size = [], 0
 
     def pieces(self) -> Iterator[str]:
         for block in self._blocks:

@@ -30,6 +30,8 @@ COMMANDS = {
     "evaluate": "Score an analysis against a gold standard.",
     "train": "Train models on a treebank.",
 }
+# These may build constituent trees, which only the cycle collector frees.
+_WITH_CONSTITUENTS = {"view", "export", "query", "evaluate"}
 
 
 class Katea(click.Group):
@@ -85,7 +87,8 @@ def main() -> None:
     # Our matrices are small: threads only get in each other's way. --jobs uses the cores.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # We make millions of objects and almost no cycles: frequent collection only wastes time.
-    gc.set_threshold(4_000_000, 20, 100)
+    makes_cycles = not _WITH_CONSTITUENTS.isdisjoint(sys.argv[1:2])
+    gc.set_threshold(1_000_000 if makes_cycles else 4_000_000, 20, 100)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", newline="\n")
     status: list[int] = []

@@ -48,6 +48,7 @@ def long(folder: Path, scale: float) -> None:
             ("evaluate", "evaluate", out, out),
             ("export --to tei", "export", out, "--to", "tei"),
             ("export --to naf", "export", out, "--to", "naf"),
+            ("export --to cess", "export", out, "--to", "cess"),
             ("validate", "validate", out),
             ("subcat", "subcat", out),
             ("view", "view", out, "-o", out / "pages"),

@@ -18,6 +18,7 @@ from katea.corpora.querying.results.table import Table
 from katea.corpora.querying.statistics import counting, tables
 from katea.corpora.querying.statistics.tables import Counts
 from katea.corpora.querying.xpath.suggestions import Doubt
+from katea.corpora.running.allocator import keep_freed_memory
 from katea.tei.document import Document
 from katea.tei.errors import log
 
@@ -39,8 +40,7 @@ def answers(
 ) -> Iterator[tuple[Sequence[Document], Answer]]:
     """Each batch of documents with its answer, in order; then warnings about the query."""
     warn_of_mixed_trees(question)
-    # Freeing a large block teaches glibc to keep memory, and not to ask anew for each array.
-    np.empty(30 << 20, np.uint8)
+    keep_freed_memory()
     batches = list(cache.batches(documents))
     layers: set[str] = set()
     alternatives: dict[Doubt, set[str]] = {}

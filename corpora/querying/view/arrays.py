@@ -1,7 +1,7 @@
 """The view in memory: arrays over its nodes, and their attributes as columns."""
 
 from bisect import bisect_left
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
@@ -95,17 +95,22 @@ class View(Numbering):
         codes, tags = self.column(TAG)
         return str(tags[codes[node]])
 
+    def _having(self, name: str) -> Iterator[tuple[Part, str, int, Numbers]]:
+        """Where an attribute is stored: each part, kind and facet, with the nodes of its rows."""
+        for (part_name, kind), nodes in self.described.items():
+            part = self.parts[part_name]
+            if (facet := part.contents.get(kind, {}).get(name)) is not None:
+                yield part, kind, facet, nodes
+
     def column(self, name: str) -> Column:
         if name not in self._columns:
             codes = np.full(self.size, -1, np.int32)
             values: list[Scalar] = []
-            for (part_name, kind), nodes in self.described.items():
-                part = self.parts[part_name]
-                if (facet := part.contents.get(kind, {}).get(name)) is not None:
-                    own = part.codes(kind, name)
-                    own = np.where(own < 0, -1, own + len(values))
-                    codes[nodes] = own.take(part.rows(kind, facet))
-                    values += part.values(kind, name)
+            for part, kind, facet, nodes in self._having(name):
+                own = part.codes(kind, name)
+                own = np.where(own < 0, -1, own + len(values))
+                codes[nodes] = own.take(part.rows(kind, facet))
+                values += part.values(kind, name)
             self._columns[name] = Column(codes, values)
         return self._columns[name]
 
@@ -114,14 +119,12 @@ class View(Numbering):
         if (known := self._equal.get((name, string, in_lower_case))) is not None:
             return known
         found = np.zeros(self.size, bool)
-        for (part_name, kind), nodes in self.described.items():
-            part = self.parts[part_name]
-            if (facet := part.contents.get(kind, {}).get(name)) is not None:
-                if (codes := part.equal(kind, name, string, in_lower_case)) is None:
-                    raise Unsupported
-                if len(codes):
-                    rows = np.isin(part.codes(kind, name), codes)
-                    found[nodes[rows.take(part.rows(kind, facet))]] = True
+        for part, kind, facet, nodes in self._having(name):
+            if (codes := part.equal(kind, name, string, in_lower_case)) is None:
+                raise Unsupported
+            if len(codes):
+                rows = np.isin(part.codes(kind, name), codes)
+                found[nodes[rows.take(part.rows(kind, facet))]] = True
         return self._equal.setdefault((name, string, in_lower_case), found)
 
     def attribute(self, name: str, nodes: Numbers) -> list[Scalar | None]:

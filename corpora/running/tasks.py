@@ -1,5 +1,6 @@
 """What a run has to do with each sentence of a document."""
 
+from collections import deque
 from collections.abc import Iterator, Sequence
 
 from katea.corpora.decisions.annotate import copy_layer
@@ -32,7 +33,7 @@ class Tasks:
         self.are_many = True
         self._waiting = TokenList()
         #: For each of those: its constraints, and the stored sentence that is the same.
-        self._sorted: list[tuple[Constraints | None, int | None]] = []
+        self._sorted: deque[tuple[Constraints | None, int | None]] = deque()
         self._stream: Iterator[Sentence] | None = None
         document, names = survey.document, [step.name for step in steps]
         if names[:1] == ["tokenize"] and tokens.made is None:
@@ -73,9 +74,8 @@ class Tasks:
 
     def __iter__(self) -> Iterator[Task]:
         yield from map(Task, self._stream or ())
-        self._sorted.reverse()
         for index, sentence in enumerate(self._waiting.drain()):
-            task = Task(sentence, *self._sorted.pop())
+            task = Task(sentence, *self._sorted.popleft())
             if task.stored is None and self._inputs:
                 stored = self._stored[index]
                 for name in self._inputs:

@@ -19,12 +19,12 @@ class Facts:
     """A word under its reading, out of context. Most words are only ever asked for their tags."""
 
     def __init__(self, form: str, reading: Reading, knowledge: "Knowledge") -> None:
-        features, is_guess = reading.features, reading.tier == "guess"
-        if features.get("AZP") in _NAME_SUBCATEGORIES and not is_guess and form.islower():
+        is_guess = reading.tier == "guess"
+        if reading.subcat in _NAME_SUBCATEGORIES and not is_guess and form.islower():
             form = form.capitalize()  # Some treebanks have every form in lower case.
         self.form, self.reading, self._knowledge = form, reading, knowledge
         self.plain, self.lemma = plain(form), plain(reading.lemma)
-        self.case = features.get("KAS", "")
+        self.case = reading.case
         self.is_small = form.islower() and not form[0].isdigit()
         if self.is_small:
             common = knowledge.gazetteer.common
@@ -33,10 +33,8 @@ class Facts:
         else:
             names = knowledge.gazetteer.tags
             listed = (stem for stem in self.stems if stem.text in names)
-            self.stem, self.typography = (
-                next(listed, None) or self._lemma_as_stem(),
-                typography(form),
-            )
+            self.stem = next(listed, None) or self._lemma_as_stem()
+            self.typography = typography(form)
             self.tags = self.listed = names.get(self.stem.text, ())
             if self.listed and self.stem.text == self.plain != self.lemma:
                 self.case = ""  # A name that the tagger took for a declined word: Miren, Irun.

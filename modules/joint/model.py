@@ -1,7 +1,6 @@
 """The joint model: words with their candidates in, readings and a universal tree out."""
 
 from collections.abc import Sequence
-from itertools import count
 from typing import NamedTuple
 
 import numpy as np
@@ -76,9 +75,9 @@ class JointModel:
         words = [word for words in inputs for word in words]
         keys = [(form, bound, *map(id, candidates)) for form, candidates, bound in words]
         choices = self._choices.results(words, keys)
-        distinct = dict(zip(map(id, choices), choices, strict=True))
-        numbers, types = dict(zip(distinct, count())), list(distinct.values())
-        tokens = list(map(numbers.__getitem__, map(id, choices)))
+        types = list({id(each): each for each in choices}.values())
+        numbers = {id(each): number for number, each in enumerate(types)}
+        tokens = [numbers[id(each)] for each in choices]
         lengths = np.array(list(map(len, inputs)))
         batch = Batch([each.encoded for each in types], np.array(tokens), lengths)
         scores = Scores(self.networks, batch)

@@ -38,7 +38,7 @@ class WordGrammar:
         for morphemes, tier, norm in segmentations:
             for shape in self.shapes(tuple(map(_FEATURES, morphemes))):
                 reading = _reading(shape, morphemes, tier, norm)
-                found.setdefault((reading[0], shape[0]), reading)
+                found.setdefault(reading[:2], reading)
         if not found:
             # The grammar refuses them all, so the word is taken for its longest morpheme.
             for morphemes, *_ in segmentations:

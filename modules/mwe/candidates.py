@@ -74,7 +74,7 @@ class Matcher:
         self._seen = Memo(self._see)
 
     def candidates(self, words: Sequence[Word]) -> list[Candidate]:
-        items = [(word.form, word.readings or readings_of(word)) for word in words]
+        items = [(word.form, readings_of(word)) for word in words]
         seen = self._seen.results(items, [(form, id(readings)) for form, readings in items])
         present = frozenset[str]().union(*[word.keys for word in seen])
         return [
